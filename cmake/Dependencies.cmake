@@ -1,0 +1,32 @@
+# Finds the libraries that Limn builds on. Each optional one sets a LIMN_HAVE_* definition.
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_path(LIMN_HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+find_library(LIMN_UNIBREAK_LIBRARY unibreak REQUIRED)
+pkg_check_modules(LIMN_REQUIRED REQUIRED IMPORTED_TARGET freetype2 harfbuzz fribidi libpng zlib)
+pkg_check_modules(LIMN_EXPAT REQUIRED IMPORTED_TARGET expat)
+
+set(LIMN_LIBRARIES Threads::Threads fmt::fmt PkgConfig::LIMN_REQUIRED ${LIMN_UNIBREAK_LIBRARY})
+set(LIMN_DEFINITIONS "")
+
+macro(limn_optional_library name library header purpose)
+  option(LIMN_WITH_${name} "Use lib${library} for ${purpose}, if it is installed" ON)
+  if(LIMN_WITH_${name})
+    find_library(LIMN_${name}_LIBRARY ${library})
+    find_path(LIMN_${name}_INCLUDE_DIR ${header})
+    if(LIMN_${name}_LIBRARY AND LIMN_${name}_INCLUDE_DIR)
+      list(APPEND LIMN_LIBRARIES ${LIMN_${name}_LIBRARY})
+      list(APPEND LIMN_DEFINITIONS LIMN_HAVE_${name})
+    else()
+      message(STATUS "lib${library} was not found: building without ${purpose}")
+    endif()
+  endif()
+endmacro()
+
+limn_optional_library(FONTCONFIG fontconfig fontconfig/fontconfig.h "system fonts")
+limn_optional_library(ISAL isal isa-l/igzip_lib.h "fast PNG compression")
+limn_optional_library(JPEG jpeg jpeglib.h "reading JPEG")
+limn_optional_library(GIF gif gif_lib.h "reading GIF")
+limn_optional_library(WEBP webp webp/decode.h "reading WebP")

@@ -1,0 +1,245 @@
+/// @file
+/// The canvas: a graphics state, a current path, and the calls that draw.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "limn/antialias.hpp"
+#include "limn/blend_mode.hpp"
+#include "limn/export.hpp"
+#include "limn/image.hpp"
+#include "limn/layer.hpp"
+#include "limn/paint.hpp"
+#include "limn/path.hpp"
+#include "limn/picture.hpp"
+#include "limn/stroke.hpp"
+
+namespace limn {
+
+/// A blurred copy that is drawn under each shape. Its lengths ignore the canvas's transform.
+struct Shadow {
+  Color color = Color::transparent();  ///< Transparent casts no shadow.
+  Point offset = {};                   ///< How far it is moved; with no blur, zero casts none.
+  double blur = 0;                     ///< Twice the Gaussian's standard deviation.
+};
+
+/// Draws on pixels at once, or records into a Picture. Where the HTML canvas standard defines a
+/// call, this behaves as it says: a call with a non-finite argument is ignored, as is a setter with
+/// a value out of range, and nothing is drawn while the transform is singular.
+///
+/// Every drawing call is subject to the transform and the clip, and all but clearRect() to the
+/// global alpha, the blend mode and the shadow. A canvas is for one thread at a time.
+class LIMN_API Canvas {
+ public:
+  /// Draws on @p target, whose pixels must outlive the canvas.
+  explicit Canvas(ImageView target, const Limits& limits = {});
+  /// Adds to @p picture, which must outlive the canvas and stay where it is.
+  explicit Canvas(Picture& picture);
+
+  Canvas(const Canvas&) = delete;
+  Canvas& operator=(const Canvas&) = delete;
+  /// Takes over from @p other, which can then only be assigned to or destroyed.
+  Canvas(Canvas&& other) noexcept;
+  /// Takes over from @p other, which can then only be assigned to or destroyed.
+  Canvas& operator=(Canvas&& other) noexcept;
+  /// Layers that are still open are dropped.
+  ~Canvas();
+
+  /// @name The graphics state
+  /// @{
+
+  /// Pushes a copy of the state: all that has a setter, and the clip, but not the current path.
+  void save();
+  /// Returns to the state of the last save(). Ignored if there is none since the layer began.
+  void restore();
+
+  /// Moves the origin of user space.
+  void translate(double x, double y);
+  /// Stretches user space.
+  void scale(double x, double y);
+  /// Turns user space clockwise by @p angle radians.
+  void rotate(double angle);
+  /// Applies @p transform to user space, inside the present transform.
+  void transform(const Transform& transform);
+  /// As above, by its coefficients.
+  void transform(double a, double b, double c, double d, double e, double f);
+  /// Replaces the map from user space to pixels.
+  void setTransform(const Transform& transform);
+  /// As above, by its coefficients.
+  void setTransform(double a, double b, double c, double d, double e, double f);
+  /// The map from user space to pixels.
+  [[nodiscard]] Transform transform() const;
+
+  /// Sets what shapes and text are filled with; black by default.
+  void setFillStyle(Paint paint);
+  /// What shapes and text are filled with.
+  [[nodiscard]] Paint fillStyle() const;
+  /// Sets what strokes are painted with; black by default.
+  void setStrokeStyle(Paint paint);
+  /// What strokes are painted with.
+  [[nodiscard]] Paint strokeStyle() const;
+  /// Sets the opacity of each thing drawn, from 0 to 1; 1 by default.
+  void setGlobalAlpha(double alpha);
+  /// The opacity of each thing drawn.
+  [[nodiscard]] double globalAlpha() const;
+  /// Sets how drawing combines with what is there; BlendMode::SourceOver by default.
+  void setBlendMode(BlendMode mode);
+  /// How drawing combines with what is there.
+  [[nodiscard]] BlendMode blendMode() const;
+  /// Sets how the edges of shapes and of new clips are covered; Antialias::Exact by default.
+  void setAntialias(Antialias antialias);
+  /// How edges are covered.
+  [[nodiscard]] Antialias antialias() const;
+  /// Sets how drawImage() reads between pixels; Sampling::Bilinear by default.
+  void setImageSampling(Sampling sampling);
+  /// How drawImage() reads between pixels.
+  [[nodiscard]] Sampling imageSampling() const;
+  /// Sets the shadow; none by default. A negative blur is out of range.
+  void setShadow(const Shadow& shadow);
+  /// The shadow.
+  [[nodiscard]] Shadow shadow() const;
+
+  /// Sets the thickness of strokes, which must be positive; 1 by default.
+  void setLineWidth(double width);
+  /// The thickness of strokes.
+  [[nodiscard]] double lineWidth() const;
+  /// Sets the ends of strokes; LineCap::Butt by default.
+  void setLineCap(LineCap cap);
+  /// The ends of strokes.
+  [[nodiscard]] LineCap lineCap() const;
+  /// Sets the corners of strokes; LineJoin::Miter by default.
+  void setLineJoin(LineJoin join);
+  /// The corners of strokes.
+  [[nodiscard]] LineJoin lineJoin() const;
+  /// Sets the longest miter in line widths, which must be positive; 10 by default.
+  void setMiterLimit(double limit);
+  /// The longest miter, in line widths.
+  [[nodiscard]] double miterLimit() const;
+  /// Sets the lengths on and off, none negative; an odd count is doubled. Empty is a solid line.
+  void setLineDash(std::vector<double> lengths);
+  /// The lengths on and off.
+  [[nodiscard]] std::vector<double> lineDash() const;
+  /// Sets how far into the dash pattern each subpath starts.
+  void setLineDashOffset(double offset);
+  /// How far into the dash pattern each subpath starts.
+  [[nodiscard]] double lineDashOffset() const;
+  /// Strokes with a footprint in place of width, cap and join; std::nullopt goes back to those.
+  void setPen(std::optional<Pen> pen);
+  /// The footprint, if one is set.
+  [[nodiscard]] std::optional<Pen> pen() const;
+
+  /// @}
+  /// @name The current path
+  /// These are Path's verbs. A point is fixed by the transform at the time when it is added.
+  /// @{
+
+  /// Empties the current path. Drawing does not.
+  void beginPath();
+  /// See Path::moveTo().
+  void moveTo(double x, double y);
+  /// See Path::lineTo().
+  void lineTo(double x, double y);
+  /// See Path::quadraticCurveTo().
+  void quadraticCurveTo(double controlX, double controlY, double x, double y);
+  /// See Path::bezierCurveTo().
+  void bezierCurveTo(double control1X, double control1Y, double control2X, double control2Y,
+                     double x, double y);
+  /// See Path::arc().
+  void arc(double x, double y, double radius, double startAngle, double endAngle,
+           bool counterclockwise = false);
+  /// See Path::arcTo().
+  void arcTo(double x1, double y1, double x2, double y2, double radius);
+  /// See Path::ellipse().
+  void ellipse(double x, double y, double radiusX, double radiusY, double rotation,
+               double startAngle, double endAngle, bool counterclockwise = false);
+  /// See Path::rect().
+  void rect(double x, double y, double width, double height);
+  /// See Path::roundRect().
+  void roundRect(double x, double y, double width, double height, const CornerRadii& radii);
+  /// See Path::roundRect().
+  void roundRect(double x, double y, double width, double height, double radius);
+  /// See Path::closePath().
+  void closePath();
+  /// See Path::relMoveTo().
+  void relMoveTo(double dx, double dy);
+  /// See Path::relLineTo().
+  void relLineTo(double dx, double dy);
+  /// See Path::relCurveTo().
+  void relCurveTo(double dx1, double dy1, double dx2, double dy2, double dx, double dy);
+  /// Where the next line would start, in the present user space; nothing on an empty path.
+  [[nodiscard]] std::optional<Point> currentPoint() const;
+
+  /// @}
+  /// @name Drawing
+  /// @{
+
+  /// Fills the current path, as if each subpath were closed.
+  void fill(FillRule rule = FillRule::NonZero);
+  /// Fills @p path, and leaves the current path alone.
+  void fill(const Path& path, FillRule rule = FillRule::NonZero);
+  /// Strokes the current path. Where the stroke overlaps itself it is painted once.
+  void stroke();
+  /// Strokes @p path, and leaves the current path alone.
+  void stroke(const Path& path);
+  /// Narrows the clip to the inside of the current path, until restore().
+  void clip(FillRule rule = FillRule::NonZero);
+  /// Narrows the clip to the inside of @p path, until restore().
+  void clip(const Path& path, FillRule rule = FillRule::NonZero);
+
+  /// Fills a rectangle, and leaves the current path alone.
+  void fillRect(double x, double y, double width, double height);
+  /// Strokes a rectangle, and leaves the current path alone.
+  void strokeRect(double x, double y, double width, double height);
+  /// Makes a rectangle transparent.
+  void clearRect(double x, double y, double width, double height);
+
+  /// Draws @p image with its corner at (@p x, @p y), one pixel to a unit. An empty image draws
+  /// nothing. A Picture keeps a copy of the pixels; to share them, fill with a Pattern.
+  void drawImage(ConstImageView image, double x, double y);
+  /// Draws @p image stretched over a rectangle.
+  void drawImage(ConstImageView image, double x, double y, double width, double height);
+  /// Draws the part @p source of @p image stretched over @p destination. Where the source passes
+  /// the image's edge, both are cut in proportion.
+  void drawImage(ConstImageView image, const Rect& source, const Rect& destination);
+
+  /// Plays @p picture in user space. With a global alpha, a blend mode or a shadow it is drawn as
+  /// one layer; otherwise its calls act directly on what is there.
+  void drawPicture(const Picture& picture);
+
+  /// Saves the state and gathers what follows, with no clip, shadow, global alpha or blend mode,
+  /// until endLayer(). The layer takes memory for the bounds of what is drawn in it.
+  void beginLayer(const LayerOptions& options = {});
+  /// Restores the state of beginLayer(), and draws the layer under its clip, shadow and global
+  /// alpha. Throws Error if no layer is open, or if it would pass Limits::maxMemory; the layer is
+  /// then dropped and the canvas stays usable.
+  void endLayer();
+
+  /// @}
+  /// @name Queries
+  /// The points are in pixels: the transform applies to the path and not to them.
+  /// @{
+
+  /// Whether fill() would cover the point. The outline counts as inside.
+  [[nodiscard]] bool isPointInPath(double x, double y, FillRule rule = FillRule::NonZero) const;
+  /// Whether filling @p path would cover the point.
+  [[nodiscard]] bool isPointInPath(const Path& path, double x, double y,
+                                   FillRule rule = FillRule::NonZero) const;
+  /// Whether stroke() would cover the point.
+  [[nodiscard]] bool isPointInStroke(double x, double y) const;
+  /// Whether stroking @p path would cover the point.
+  [[nodiscard]] bool isPointInStroke(const Path& path, double x, double y) const;
+  /// A rectangle, in pixels, outside which drawing now has no effect; nothing where there is no
+  /// such bound, as on a Picture with no edges and no clip, or in a layer with a filter.
+  [[nodiscard]] std::optional<Rect> clipBounds() const;
+
+  /// @}
+
+ private:
+  struct Impl;
+
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace limn

@@ -1,0 +1,140 @@
+/// @file
+/// What shapes are filled with: colours, gradients and image patterns.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <utility>
+#include <variant>
+
+#include "limn/color.hpp"
+#include "limn/export.hpp"
+#include "limn/geometry.hpp"
+#include "limn/image.hpp"
+#include "limn/transform.hpp"
+
+namespace limn {
+
+/// What a gradient or a pattern shows beyond its own extent.
+enum class Extend : std::uint8_t {
+  Pad,      ///< The nearest colour.
+  Repeat,   ///< Copies.
+  Reflect,  ///< Copies, every other one mirrored.
+  None,     ///< Transparent black.
+};
+
+/// How an image is read between its pixels. All but Nearest average by area when it is reduced.
+enum class Sampling : std::uint8_t {
+  Nearest,   ///< The nearest pixel.
+  Bilinear,  ///< A blend of the nearest 2 x 2.
+  Bicubic,   ///< A cubic through the nearest 4 x 4.
+};
+
+/// A colour at one place along a gradient.
+struct ColorStop {
+  double offset = 0;  ///< From 0 to 1.
+  Color color;        ///< The colour there.
+};
+
+/// A smooth run of colours, interpolated unpremultiplied in sRGB. Its coordinates are in the user
+/// space of the drawing call. One with no stops or no extent paints transparent black, as in the
+/// HTML canvas. A non-finite argument or a negative radius throws Error.
+///
+/// Copies share their stops until one is changed.
+class LIMN_API Gradient {
+ public:
+  /// Offset 0 at @p from and 1 at @p to, constant across that line.
+  [[nodiscard]] static Gradient linear(Point from, Point to);
+  /// Offset 0 on the first circle and 1 on the second.
+  [[nodiscard]] static Gradient radial(Point center0, double radius0, Point center1,
+                                       double radius1);
+  /// One turn clockwise about @p center, starting @p angle radians from the x axis.
+  [[nodiscard]] static Gradient conic(Point center, double angle);
+
+  /// Adds a stop after any others at the same offset. Throws Error unless 0 <= @p offset <= 1.
+  Gradient& addColorStop(double offset, const Color& color);
+  /// The stops, by offset.
+  [[nodiscard]] std::span<const ColorStop> stops() const;
+
+  /// Sets what lies beyond offsets 0 and 1; Extend::Pad by default.
+  Gradient& setExtend(Extend extend);
+  /// What lies beyond offsets 0 and 1.
+  [[nodiscard]] Extend extend() const;
+
+  /// Sets the map from the gradient's coordinates to user space.
+  Gradient& setTransform(const Transform& transform);
+  /// The map from the gradient's coordinates to user space.
+  [[nodiscard]] const Transform& transform() const;
+
+ private:
+  friend struct GradientAccess;
+  struct Data;
+
+  explicit Gradient(std::shared_ptr<Data> data);
+
+  std::shared_ptr<Data> data_;
+};
+
+/// An image as a paint, with one pixel to a unit of user space and its corner at the origin.
+/// Copies share the pixels.
+class LIMN_API Pattern {
+ public:
+  /// A pattern that extends the same way along both axes.
+  explicit Pattern(Image image, Extend extend = Extend::Repeat);
+
+  /// The pixels.
+  [[nodiscard]] const Image& image() const;
+
+  /// Sets what lies beside, and above and below, the image.
+  Pattern& setExtend(Extend x, Extend y);
+  /// What lies left and right of the image.
+  [[nodiscard]] Extend extendX() const { return extendX_; }
+  /// What lies above and below the image.
+  [[nodiscard]] Extend extendY() const { return extendY_; }
+
+  /// Sets how the image is read between its pixels; Sampling::Bilinear by default.
+  Pattern& setSampling(Sampling sampling);
+  /// How the image is read between its pixels.
+  [[nodiscard]] Sampling sampling() const { return sampling_; }
+
+  /// Sets the map from the image's pixels to user space.
+  Pattern& setTransform(const Transform& transform);
+  /// The map from the image's pixels to user space.
+  [[nodiscard]] const Transform& transform() const { return transform_; }
+
+ private:
+  friend struct PatternAccess;
+  struct Data;
+
+  std::shared_ptr<const Data> data_;
+  Transform transform_;
+  Extend extendX_;
+  Extend extendY_;
+  Sampling sampling_ = Sampling::Bilinear;
+};
+
+/// A colour, a gradient or a pattern; opaque black by default.
+class Paint {
+ public:
+  /// Opaque black.
+  Paint() = default;
+  /// A solid colour.
+  Paint(const Color& color) : value_(color) {}
+  /// The gradient as it is now; later changes to it do not affect this paint.
+  Paint(Gradient gradient) : value_(std::move(gradient)) {}
+  /// The pattern as it is now.
+  Paint(Pattern pattern) : value_(std::move(pattern)) {}
+
+  /// The colour, or null if this is another kind of paint.
+  [[nodiscard]] const Color* color() const { return std::get_if<Color>(&value_); }
+  /// The gradient, or null if this is another kind of paint.
+  [[nodiscard]] const Gradient* gradient() const { return std::get_if<Gradient>(&value_); }
+  /// The pattern, or null if this is another kind of paint.
+  [[nodiscard]] const Pattern* pattern() const { return std::get_if<Pattern>(&value_); }
+
+ private:
+  std::variant<Color, Gradient, Pattern> value_;
+};
+
+}  // namespace limn

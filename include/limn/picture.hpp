@@ -1,0 +1,63 @@
+/// @file
+/// Recorded drawings, and playing them in bands on threads.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "limn/export.hpp"
+#include "limn/geometry.hpp"
+#include "limn/image.hpp"
+#include "limn/limits.hpp"
+
+namespace limn {
+
+struct DisplayList;
+
+/// Drawing calls, kept to be played later at any size. A Canvas made on a Picture records into it.
+/// Copies share the recording until one is drawn on.
+class LIMN_API Picture {
+ public:
+  /// An empty picture with no edges.
+  Picture() = default;
+  /// An empty picture of a page: render() draws nothing outside it, and any part of it has the very
+  /// pixels of the whole. Throws Error if a side is negative or longer than maxImageSide.
+  Picture(int width, int height);
+
+  /// The width of the page; 0 for a picture with no edges.
+  [[nodiscard]] int width() const { return width_; }
+  /// The height of the page; 0 for a picture with no edges.
+  [[nodiscard]] int height() const { return height_; }
+  /// Whether nothing is recorded.
+  [[nodiscard]] bool isEmpty() const;
+  /// A rectangle that holds all that is drawn. It may be larger than the ink.
+  [[nodiscard]] Rect bounds() const;
+
+ private:
+  friend struct PictureAccess;
+
+  std::shared_ptr<DisplayList> list_;
+  int width_ = 0;
+  int height_ = 0;
+};
+
+/// How a Picture is played. Neither threads nor bandHeight changes a pixel.
+struct RenderOptions {
+  /// The pixel of the picture that the top left pixel of the output shows.
+  IntPoint origin = {};
+  /// How many threads draw; 0 is one for each core that the process may use.
+  int threads = 0;
+  /// The rows that are drawn at a time; 0 picks a band that fits the cache.
+  int bandHeight = 0;
+  /// Bounds on the output and on the memory for layers, clips and filters.
+  Limits limits = {};
+  /// Called with the fraction done after each band, from any thread but one at a time. An exception
+  /// from it stops the work and reaches the caller.
+  std::function<void(double)> progress = {};
+};
+
+/// Draws @p picture over the pixels of @p target. They come out as if its calls had been made on a
+/// Canvas of the target.
+LIMN_API void render(const Picture& picture, ImageView target, const RenderOptions& options = {});
+
+}  // namespace limn

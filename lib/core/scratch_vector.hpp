@@ -1,0 +1,89 @@
+// A growable array for hot loops, which may be written past its size and is never zeroed.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+namespace limn {
+
+/// Holds trivially copyable values. Unlike std::vector it hands out uninitialised room, so a loop
+/// can check capacity once and then store through a pointer, whole SIMD vectors at a time.
+template <typename T>
+class ScratchVector {
+  static_assert(std::is_trivially_copyable_v<T>);
+
+ public:
+  ScratchVector() = default;
+  ScratchVector(const ScratchVector&) = delete;
+  ScratchVector& operator=(const ScratchVector&) = delete;
+  ScratchVector(ScratchVector&& other) noexcept { swap(other); }
+  ScratchVector& operator=(ScratchVector&& other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~ScratchVector() { std::allocator<T>().deallocate(data_, capacity_); }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] T* data() { return data_; }
+  [[nodiscard]] const T* data() const { return data_; }
+  [[nodiscard]] T* begin() { return data_; }
+  [[nodiscard]] const T* begin() const { return data_; }
+  [[nodiscard]] T* end() { return data_ + size_; }
+  [[nodiscard]] const T* end() const { return data_ + size_; }
+  [[nodiscard]] T& operator[](std::size_t index) { return data_[index]; }
+  [[nodiscard]] const T& operator[](std::size_t index) const { return data_[index]; }
+  [[nodiscard]] T& back() { return data_[size_ - 1]; }
+  [[nodiscard]] const T& back() const { return data_[size_ - 1]; }
+
+  void clear() { size_ = 0; }
+  void append(T value) {
+    *room(1) = value;
+    ++size_;
+  }
+  void append(std::span<const T> values) {
+    setEnd(std::copy(values.begin(), values.end(), room(values.size())));
+  }
+  /// Values past the old size are uninitialised.
+  void resize(std::size_t size) {
+    if (size > capacity_) {
+      grow(size);
+    }
+    size_ = size;
+  }
+
+  /// Makes space for `count` more values and returns end(). setEnd() keeps those that were stored.
+  T* room(std::size_t count) {
+    if (size_ + count > capacity_) [[unlikely]] {
+      grow(size_ + count);
+    }
+    return end();
+  }
+  void setEnd(const T* end) { size_ = static_cast<std::size_t>(end - data_); }
+
+  void swap(ScratchVector& other) noexcept {
+    std::swap(data_, other.data_);
+    std::swap(size_, other.size_);
+    std::swap(capacity_, other.capacity_);
+  }
+
+ private:
+  [[gnu::noinline]] void grow(std::size_t needed) {
+    ScratchVector larger;
+    const std::size_t capacity = std::max(needed, 2 * capacity_);
+    larger.data_ = std::allocator<T>().allocate(capacity);
+    larger.capacity_ = capacity;
+    larger.setEnd(std::uninitialized_copy_n(data_, size_, larger.data_));
+    swap(larger);
+  }
+
+  T* data_ = nullptr;
+  std::size_t size_ = 0;
+  std::size_t capacity_ = 0;
+};
+
+}  // namespace limn

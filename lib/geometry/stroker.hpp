@@ -1,0 +1,33 @@
+// Turns a path into polygons that cover its stroke.
+#pragma once
+
+#include <memory>
+
+#include "geometry/flatten.hpp"
+#include "limn/stroke.hpp"
+
+namespace limn {
+
+/// Keeps scratch memory between strokes, so that steady drawing allocates nothing.
+class Stroker {
+ public:
+  Stroker();
+  Stroker(const Stroker&) = delete;
+  Stroker& operator=(const Stroker&) = delete;
+  ~Stroker();
+
+  /// Appends closed polygons in device space whose nonzero fill is the stroke, dashes and pen
+  /// included. All wind the same way, so that no winding number is cancelled by another.
+  void stroke(const Path& path, const StrokeOptions& options, const FlattenOptions& flattening,
+              Polylines& out);
+
+ private:
+  struct Scratch;
+
+  std::unique_ptr<Scratch> scratch_;
+};
+
+/// How far from the path, in its own space, its stroke can reach.
+double strokeReach(const StrokeOptions& options);
+
+}  // namespace limn

@@ -1,0 +1,27 @@
+# One Boost.Test program for each folder of tests; they mirror lib/.
+
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+set(LIMN_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Optional public test data")
+
+limn_find_sources(support_sources support)
+add_library(limn_test_support STATIC ${support_sources})
+limn_configure_target(limn_test_support)
+target_include_directories(limn_test_support PUBLIC . ../lib)
+target_compile_definitions(limn_test_support PUBLIC BOOST_TEST_DYN_LINK ${LIMN_DEFINITIONS})
+target_compile_options(limn_test_support PUBLIC $<$<CONFIG:Release>:-O1>) # Halves the build's time.
+target_link_libraries(limn_test_support PUBLIC
+  limn::limn $<TARGET_NAME_IF_EXISTS:limn_svg> Boost::unit_test_framework ${LIMN_LIBRARIES})
+set_source_files_properties(support/shared_data.cpp PROPERTIES
+  COMPILE_DEFINITIONS LIMN_SHARED_DIR="${LIMN_SHARED_DIR}")
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+list(TRANSFORM test_sources REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  string(REPLACE "/" "_" name ${folder})
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(test_${name} ${sources})
+  limn_configure_target(test_${name})
+  target_link_libraries(test_${name} PRIVATE limn_test_support)
+  add_test(NAME ${name} COMMAND test_${name} --log_level=message --report_level=short)
+endforeach()
