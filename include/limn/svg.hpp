@@ -1,0 +1,109 @@
+/// @file
+/// Static SVG documents. Link limn::svg to use them.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "limn/canvas.hpp"
+#include "limn/color.hpp"
+#include "limn/export.hpp"
+#include "limn/font.hpp"
+#include "limn/geometry.hpp"
+#include "limn/limits.hpp"
+
+/// Reading and drawing SVG.
+namespace limn::svg {
+
+/// What `prefers-color-scheme` and `light-dark()` see.
+enum class ColorScheme : std::uint8_t {
+  Light,  ///< Dark ink on a light page.
+  Dark,   ///< Light ink on a dark page.
+};
+
+/// Bounds on what a document may cost. maxMemory also covers its decoded images and pattern tiles.
+struct DocumentLimits : Limits {
+  /// The bytes of SVG text, after gunzip and entities.
+  std::uint64_t maxTextBytes = std::uint64_t{512} << 20;
+  /// The elements, counting each copy that `use`, markers, patterns and masks make.
+  std::uint64_t maxElements = 5'000'000;
+  /// How deep elements nest, directly or through references.
+  int maxNesting = 1024;
+};
+
+/// How a document is read.
+struct Options {
+  /// The pixels in an inch, for lengths in `in`, `cm`, `mm`, `pt` and `pc`. It must be positive.
+  double dpi = 96;
+  /// The `color` that the root inherits, and so the default of `currentColor`.
+  Color currentColor = {};
+  /// A user style sheet. It beats presentation attributes, and with `!important` everything.
+  std::string stylesheet = {};
+  /// The scheme that the document is shown in.
+  ColorScheme colorScheme = ColorScheme::Light;
+  /// The reader's languages, as tags such as `en-GB`, for `systemLanguage`.
+  std::vector<std::string> languages = {"en"};
+  /// The fonts of text. By default, those that a Canvas starts with.
+  std::optional<FontCollection> fonts = {};
+  /// The folder at or below which referenced files may be read, with links resolved. If it is
+  /// empty, Document::load() takes the file's own folder and Document::parse() reads no file.
+  std::string resourceRoot = {};
+  /// What messages call the document. By default its path, or `<svg>` if it has none.
+  std::string name = {};
+  /// Bounds on the work.
+  DocumentLimits limits = {};
+};
+
+/// Something in a document that is broken or unsupported, and was mended or left out.
+struct LIMN_API Warning {
+  std::string file;     ///< The document or style sheet that holds it.
+  int line = 0;         ///< From 1.
+  int column = 0;       ///< From 1, in characters.
+  std::string message;  ///< What and why. Control characters in quoted text are escaped.
+
+  /// The warning as `file:line:column: message`.
+  [[nodiscard]] std::string toString() const;
+};
+
+/// An SVG drawing with its styles, units and references resolved. It is immutable and cheap to
+/// copy, and any number of threads may draw it at once. It never opens the network.
+class LIMN_API Document {
+ public:
+  /// Reads the SVG or gzipped SVG file at @p path. Throws Error, naming the file, the place and the
+  /// cause, if it cannot be read, is not SVG, is malformed beyond repair or passes a limit.
+  [[nodiscard]] static Document load(const std::string& path, const Options& options = {});
+  /// As load(), from a file's @p bytes. Relative references start at Options::resourceRoot.
+  [[nodiscard]] static Document parse(std::string_view bytes, const Options& options = {});
+
+  /// The size of the page in pixels. Both sides are positive.
+  [[nodiscard]] Size size() const;
+  /// A tight rectangle around all that is drawn, with strokes, markers and filter regions, on the
+  /// page or off it; an empty one if nothing is.
+  [[nodiscard]] Rect bounds() const;
+  /// The same page with only the element whose `id` is @p id, in its place and with the style that
+  /// it inherits. Throws Error with ErrorCode::InvalidArgument if there is no such element.
+  [[nodiscard]] Document element(std::string_view id) const;
+
+  /// Draws the page with its corner at the origin of user space, and leaves the state of @p canvas
+  /// as it was. What lies off the page is not cut away: clip to size() for that. The transform, the
+  /// clip and the antialiasing of the canvas apply, and its global alpha, blend mode and shadow
+  /// apply to the drawing as a whole. Throws Error if the drawing passes a limit.
+  void draw(Canvas& canvas) const;
+
+  /// What was mended or left out, each once, in the order found.
+  [[nodiscard]] std::span<const Warning> warnings() const;
+
+ private:
+  struct Data;
+
+  explicit Document(std::shared_ptr<const Data> data);
+
+  std::shared_ptr<const Data> data_;
+};
+
+}  // namespace limn::svg
