@@ -8,6 +8,7 @@
 #include "limn/color.hpp"
 #include "limn/error.hpp"
 #include "limn/filter.hpp"
+#include "limn/font.hpp"
 #include "limn/geometry.hpp"
 #include "limn/image.hpp"
 #include "limn/layer.hpp"
@@ -16,4 +17,5 @@
 #include "limn/path.hpp"
 #include "limn/picture.hpp"
 #include "limn/stroke.hpp"
+#include "limn/text.hpp"
 #include "limn/transform.hpp"
