@@ -1,0 +1,37 @@
+/// @file
+/// Reading image files of any format.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "limn/export.hpp"
+#include "limn/image.hpp"
+#include "limn/limits.hpp"
+
+namespace limn {
+
+/// The formats that readImage() knows.
+enum class ImageFormat : std::uint8_t {
+  Png,   ///< Every colour type and depth.
+  Jpeg,  ///< Grey, colour and CMYK; baseline and progressive.
+  Gif,   ///< The first frame.
+  WebP,  ///< Lossy and lossless; the first frame of an animation.
+};
+
+/// The format that @p bytes open with, if it is one of these.
+[[nodiscard]] LIMN_API std::optional<ImageFormat> detectImageFormat(
+    std::span<const std::uint8_t> bytes);
+
+/// Reads an image file as premultiplied RGBA. The format is known by the bytes, not by the name. A
+/// JPEG is turned upright as its EXIF orientation says. Throws Error if the file cannot be read, is
+/// malformed, declares a size past @p limits, or is of a format that this build leaves out.
+[[nodiscard]] LIMN_API Image readImage(const std::string& path, const Limits& limits = {});
+
+/// Reads an image from memory, on the same terms.
+[[nodiscard]] LIMN_API Image readImage(std::span<const std::uint8_t> bytes,
+                                       const Limits& limits = {});
+
+}  // namespace limn
