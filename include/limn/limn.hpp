@@ -8,6 +8,7 @@
 #include "limn/color.hpp"
 #include "limn/error.hpp"
 #include "limn/filter.hpp"
+#include "limn/filter_parameters.hpp"
 #include "limn/font.hpp"
 #include "limn/geometry.hpp"
 #include "limn/image.hpp"
