@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -46,6 +45,16 @@ struct CornerRadii {
 /// Copies share their data until one is changed.
 class LIMN_API Path {
  public:
+  /// An empty path, which takes no memory.
+  Path() = default;
+  /// Shares the data of @p other.
+  Path(const Path& other) noexcept;
+  /// Leaves @p other empty.
+  Path(Path&& other) noexcept : data_(other.data_) { other.data_ = nullptr; }
+  /// Shares or takes the data of @p other.
+  Path& operator=(Path other) noexcept;
+  ~Path();
+
   /// Reads SVG path data. Throws Error with ErrorCode::Parse, naming the place, if it is malformed.
   [[nodiscard]] static Path fromSvg(std::string_view data);
   /// SVG path data that fromSvg() reads back to the same outline.
@@ -105,6 +114,7 @@ class LIMN_API Path {
   [[nodiscard]] std::span<const double> conicWeights() const;
 
   /// The smallest rectangle around the outline itself, which control points may lie outside.
+  /// A subpath that is only a move adds nothing to it.
   [[nodiscard]] Rect bounds() const;
   /// The area, with each subpath closed; positive where it runs clockwise on screen.
   [[nodiscard]] double signedArea() const;
@@ -117,7 +127,8 @@ class LIMN_API Path {
   /// Whether filling would cover @p point. Points on the outline count as inside.
   [[nodiscard]] bool contains(Point point, FillRule rule = FillRule::NonZero) const;
 
-  /// This path with curves replaced by lines that stray at most @p tolerance from them.
+  /// This path with curves replaced by lines that stray at most @p tolerance from them. Their
+  /// ends lie on the curves. Throws Error unless the tolerance is positive.
   [[nodiscard]] Path flattened(double tolerance) const;
   /// This path mapped by @p transform; empty if that gives a point that is not finite.
   [[nodiscard]] Path transformed(const Transform& transform) const;
@@ -131,7 +142,7 @@ class LIMN_API Path {
   friend struct PathAccess;
   struct Data;
 
-  std::shared_ptr<Data> data_;
+  Data* data_ = nullptr;
 };
 
 }  // namespace limn

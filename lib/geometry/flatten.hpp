@@ -16,10 +16,19 @@ struct FlattenOptions {
 };
 
 /// Appends the subpaths of `path` to `out`, in device space. Overflow can leave points that are not
-/// finite.
+/// finite. Vertices lie a little outside a curve and the lines between them cut inside it, but all
+/// stay within its control points' hull. A curve and its reverse give the same points, and what is
+/// inside `visible` does not depend on that box.
 void flatten(const Path& path, const FlattenOptions& options, Polylines& out);
 
-/// A box around all of the path's points, control points too, in constant time.
+/// A box around all of the path's points, control points too, in constant time. It has no
+/// area if they are all on one row or column, and is all zero for an empty path.
 Box controlBounds(const Path& path);
+
+/// A path of the same contours, without any that has a point that is not finite.
+Path toPath(const Polylines& polylines);
+
+/// Throws Error unless a caller's tolerance is positive.
+void requireTolerance(double tolerance);
 
 }  // namespace limn

@@ -1,0 +1,227 @@
+// Flattens curves in equal steps of their parameter, counted by Wang's bound on the second
+// derivative. Each curve is evaluated about its middle, over -1 <= s <= 1, where reversing it only
+// changes the signs of the odd terms: so it gives the same points in either direction.
+#include "geometry/flatten.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/path_storage.hpp"
+#include "geometry/segment.hpp"
+#include "geometry/vectors.hpp"
+#include "limn/error.hpp"
+
+namespace limn {
+namespace {
+
+/// Where vertices go. A chord cuts off two thirds of its greatest error on average, so moving the
+/// vertices out by that much keeps the area, and leaves at most `straddlingError` of the error.
+enum class Vertices { OnCurve, Straddling };
+constexpr double straddlingError = 0.7;
+
+/// A curve that needs more steps is halved, so that its unseen parts can be dropped. This does not
+/// depend on what is visible, which keeps the points the same for every window.
+constexpr int maxSteps = 48;
+
+/// Halvings enough to bring any curve with a meaningful position down to the size of a picture.
+constexpr int maxDepthInWindow = 64;
+/// With no window every piece is kept, so depth is what bounds the output.
+constexpr int maxDepthInPlane = 11;
+
+template <Vertices Placement>
+class Flattener {
+ public:
+  Flattener(const FlattenOptions& options, Polylines& out)
+      : options_(options), out_(out), inverseTolerance_(1 / options.tolerance) {}
+
+  void addPath(const PathStorage& path) {
+    const Transform transform = options_.transform;
+    const Point* point = path.points.data();
+    const double* weight = path.weights.data();
+    const PathVerb* const lastVerb = path.verbs.end();
+    for (const PathVerb* verb = path.verbs.begin(); verb != lastVerb;) {
+      Point* end = out_.points.room(static_cast<std::size_t>(lastVerb - verb));
+      do {
+        *end++ = transform.apply(*point++);
+      } while (++verb != lastVerb && *verb == PathVerb::Line);
+      out_.points.setEnd(end);
+
+      for (; verb != lastVerb && *verb != PathVerb::Move && *verb != PathVerb::Close; ++verb) {
+        const Point from = out_.points.back();
+        const Point next = transform.apply(*point++);
+        if (*verb == PathVerb::Line) {
+          out_.points.append(next);
+        } else if (*verb == PathVerb::Cubic) {
+          addCubic(from, next, transform.apply(point[0]), transform.apply(point[1]), 0);
+          point += 2;
+        } else {
+          addConic(from, next, transform.apply(*point++), *verb == PathVerb::Conic ? *weight++ : 1,
+                   0);
+        }
+      }
+      const bool closed = verb != lastVerb && *verb == PathVerb::Close;
+      verb += int{closed};
+      endContour(closed);
+    }
+  }
+
+ private:
+  void endContour(bool closed) {
+    const std::size_t begin = out_.contours.empty() ? 0 : out_.contours.back().end;
+    if (closed && out_.points.size() > begin + 1 && out_.points.back() == out_.points[begin]) {
+      out_.points.resize(out_.points.size() - 1);
+    }
+    out_.endContour(closed);
+  }
+
+  /// The steps for a curve whose chord alone would be off by `error` tolerances, more than one.
+  static int stepsFor(double error) {
+    const double left = Placement == Vertices::Straddling ? straddlingError * error : error;
+    return std::max(2, static_cast<int>(std::sqrt(left)) + 1);
+  }
+
+  void addCubic(Point from, Point control1, Point control2, Point to, int depth) {
+    const Point ends = from + to;
+    const Point controls = control1 + control2;
+    const Point chord = to - from;
+    const Point between = control2 - control1;
+    const Point square = (ends - controls) * 0.375;
+    const Point cube = (chord - between * 3) * 0.125;
+    const double bend =
+        std::max(squaredLength(square + cube * 3), squaredLength(square - cube * 3));
+    const double error = std::sqrt(bend) * inverseTolerance_;
+    if (!(error > 1)) {
+      out_.points.append(to);
+      return;
+    }
+    if (error > maxSteps * maxSteps) [[unlikely]] {
+      addHalves(Segment::cubic(from, control1, control2, to), depth);
+      return;
+    }
+    const int steps = stepsFor(error);
+    const double unit = 1.0 / steps;
+    Point constant = (ends + controls * 3) * 0.125;
+    Point linear = (chord + between) * 0.375;
+    if constexpr (Placement == Vertices::Straddling) {
+      // Less the second derivative times a twelfth of the squared step.
+      constant = constant - square * (unit * unit * (2.0 / 3));
+      linear = linear - cube * (unit * unit * 2);
+    }
+    addSteps(steps, unit, to, [&](double s) {
+      return (constant + square * (s * s)) + (linear + cube * (s * s)) * s;
+    });
+  }
+
+  void addConic(Point from, Point control, Point to, double weight, int depth) {
+    const Point middle = midpoint(from, to);
+    const Point chord = to - from;
+    const Point bulge = (control - middle) * weight;
+    // An ellipse's second derivative by angle is its radius. This bounds the radius along the arc,
+    // times the squared sine of half the arc's angle; it is exact for a circle and for a parabola.
+    const double sineSquared = 1 - weight * weight;
+    const Point side = chord * (sineSquared / 2);
+    const double radiusSquared =
+        std::max(squaredLength(bulge), squaredLength(bulge * weight) + squaredLength(side)) +
+        2 * weight * std::abs(dot(bulge, side));
+    const double share = 1 / (1 + weight);
+    const double error = std::sqrt(radiusSquared) * (2 * share * share * inverseTolerance_);
+    if (!(error > 1)) {
+      out_.points.append(to);
+      return;
+    }
+    if (error > maxSteps * maxSteps) [[unlikely]] {
+      addHalves(Segment::conic(from, control, to, weight), depth);
+      return;
+    }
+    const int steps = stepsFor(error);
+    const double unit = 1.0 / steps;
+    // Straddling enlarges the ellipse about its centre.
+    const double lift = Placement == Vertices::Straddling ? unit * unit * (2.0 / 3) : 0;
+    const double growth = 1 + lift * (1 - weight);
+    const Point origin = middle + bulge * (lift * weight * share);
+    addSteps(steps, unit, to, [&](double s) {
+      const double scale = growth / ((1 + weight) + (1 - weight) * (s * s));
+      return origin + (chord * s + bulge * (1 - s * s)) * scale;
+    });
+  }
+
+  template <typename Curve>
+  void addSteps(int steps, double unit, Point to, Curve pointAt) {
+    Point* end = out_.points.room(static_cast<std::size_t>(steps));
+    for (int i = 2 - steps; i < steps; i += 2) {
+      *end++ = pointAt(i * unit);
+    }
+    *end++ = to;
+    out_.points.setEnd(end);
+  }
+
+  [[gnu::noinline]] void addHalves(const Segment& curve, int depth) {
+    const Box& visible = options_.visible;
+    const bool hasWindow = std::isfinite(visible.width() + visible.height());
+    // A curve and its chord wind alike around every point outside their hull.
+    if (depth >= (hasWindow ? maxDepthInWindow : maxDepthInPlane) ||
+        areApart(curve.hull(), visible)) {
+      out_.points.append(curve.to);
+      return;
+    }
+    const auto [first, second] = curve.halves();
+    for (const Segment& half : {first, second}) {
+      if (half.verb == PathVerb::Cubic) {
+        addCubic(half.from, half.control1, half.control2, half.to, depth + 1);
+      } else {
+        addConic(half.from, half.control1, half.to, half.weight, depth + 1);
+      }
+    }
+  }
+
+  const FlattenOptions& options_;
+  Polylines& out_;
+  double inverseTolerance_;
+};
+
+}  // namespace
+
+void flatten(const Path& path, const FlattenOptions& options, Polylines& out) {
+  if (const PathStorage* storage = PathAccess::read(path)) {
+    Flattener<Vertices::Straddling>(options, out).addPath(*storage);
+  }
+}
+
+void requireTolerance(double tolerance) {
+  if (!(tolerance > 0)) {
+    throw Error(ErrorCode::InvalidArgument,
+                fmt::format("the tolerance must be positive, but is {}", tolerance));
+  }
+}
+
+Path toPath(const Polylines& polylines) {
+  Path path;
+  for (const Polylines::Contour& contour : polylines.contours) {
+    const std::span<const Point> points = polylines.pointsOf(contour);
+    if (!std::ranges::all_of(points, isFinite)) {
+      continue;
+    }
+    PathStorage& storage = PathAccess::edit(path);
+    storage.moveTo(points.front());
+    for (const Point point : points.subspan(1)) {
+      storage.lineTo(point);
+    }
+    if (contour.closed) {
+      storage.close();
+    }
+  }
+  return path;
+}
+
+Path Path::flattened(double tolerance) const {
+  requireTolerance(tolerance);
+  Polylines polylines;
+  if (data_ != nullptr) {
+    Flattener<Vertices::OnCurve>({.tolerance = tolerance}, polylines).addPath(*data_);
+  }
+  return toPath(polylines);
+}
+
+}  // namespace limn

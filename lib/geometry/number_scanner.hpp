@@ -1,0 +1,95 @@
+// Reads numbers as SVG and CSS write them, in place and whatever the locale.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace limn {
+
+/// A position in a text, which must outlive it.
+class NumberScanner {
+ public:
+  explicit NumberScanner(std::string_view text)
+      : begin_(text.data()), at_(begin_), end_(begin_ + text.size()) {}
+
+  [[nodiscard]] bool atEnd() const { return at_ == end_; }
+  /// The next character, or '\0' at the end.
+  [[nodiscard]] char peek() const { return atEnd() ? '\0' : *at_; }
+  [[nodiscard]] std::size_t offset() const { return static_cast<std::size_t>(at_ - begin_); }
+  [[nodiscard]] std::string_view rest() const { return {at_, end_}; }
+
+  /// `count` must not pass the end.
+  void advance(std::size_t count = 1) { at_ += count; }
+  void skipSpace() {
+    while (!atEnd() && isSpace(*at_)) {
+      ++at_;
+    }
+  }
+  /// Skips white space with at most one comma in it, and says whether there was a comma.
+  bool skipSeparator() {
+    skipSpace();
+    if (peek() != ',') {
+      return false;
+    }
+    ++at_;
+    skipSpace();
+    return true;
+  }
+
+  /// Reads the number that starts right here, correctly rounded. The "e" of a unit such as "em" is
+  /// left unread. If there is no number, or it is too large for a double, nothing is read.
+  std::optional<double> number() {
+    const char* const first = at_ + int{peek() == '-' || peek() == '+'};
+    std::uint64_t digits = 0;
+    const char* last = readDigits(first, digits);
+    std::ptrdiff_t count = last - first;
+    std::ptrdiff_t decimals = 0;
+    if (last != end_ && *last == '.') {
+      const char* const fraction = last + 1;
+      last = readDigits(fraction, digits);
+      decimals = last - fraction;
+      count += decimals;
+    }
+    if (count == 0) {
+      return std::nullopt;
+    }
+    if (count > maxExactDigits || (last != end_ && (*last == 'e' || *last == 'E'))) [[unlikely]] {
+      return generalNumber(first);
+    }
+    // Both operands are exact, so the quotient is correctly rounded.
+    const double value = static_cast<double>(static_cast<std::int64_t>(digits)) /
+                         powersOfTen[static_cast<std::size_t>(decimals)];
+    const double sign = *at_ == '-' ? -1 : 1;
+    at_ = last;
+    return value * sign;
+  }
+
+  static constexpr bool isSpace(char c) {
+    return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f');
+  }
+  static constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+
+ private:
+  static constexpr int maxExactDigits = 15;
+  static constexpr std::array<double, maxExactDigits + 1> powersOfTen{
+      1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+
+  const char* readDigits(const char* from, std::uint64_t& digits) const {
+    for (; from != end_ && isDigit(*from); ++from) {
+      digits = digits * 10 + static_cast<std::uint64_t>(*from - '0');
+    }
+    return from;
+  }
+
+  /// A number with many digits or an exponent, whose digits start at `first`.
+  std::optional<double> generalNumber(const char* first);
+
+  const char* begin_;
+  const char* at_;
+  const char* end_;
+};
+
+}  // namespace limn

@@ -1,0 +1,250 @@
+// Path's storage, its straight and Bézier verbs, and the operations that copy one path into
+// another.
+#include "limn/path.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "geometry/flatten.hpp"
+#include "geometry/path_storage.hpp"
+#include "geometry/segment.hpp"
+#include "limn/error.hpp"
+
+namespace limn {
+namespace {
+
+/// Enough for a rounded rectangle, so that small paths never grow.
+constexpr std::size_t firstCapacity = 16;
+
+/// The storage to add a segment to. On an empty path, the segment starts at `first`.
+PathStorage& continued(Path& path, Point first) {
+  PathStorage& storage = PathAccess::edit(path);
+  if (storage.verbs.empty()) [[unlikely]] {
+    storage.moveTo(first);
+  }
+  return storage;
+}
+
+Point originOfRelativeVerb(const Path& path) {
+  const std::optional<Point> origin = path.currentPoint();
+  if (!origin) {
+    throw Error(ErrorCode::InvalidState,
+                "a relative verb needs a current point, but the path is empty");
+  }
+  return *origin;
+}
+
+void append(PathStorage& storage, const Segment& segment) {
+  switch (segment.verb) {
+    case PathVerb::Move:
+      return storage.moveTo(segment.to);
+    case PathVerb::Line:
+      return storage.lineTo(segment.to);
+    case PathVerb::Quadratic:
+      return storage.quadraticTo(segment.control1, segment.to);
+    case PathVerb::Conic:
+      return storage.conicTo(segment.control1, segment.to, segment.weight);
+    case PathVerb::Cubic:
+      return storage.cubicTo(segment.control1, segment.control2, segment.to);
+    case PathVerb::Close:
+      return storage.close();
+  }
+}
+
+}  // namespace
+
+void PathAccess::detach(Path& path) {
+  Path copy;
+  copy.data_ = new Path::Data;
+  PathStorage& storage = *copy.data_;
+  storage.verbs.room(std::max(firstCapacity, path.verbs().size()));
+  storage.points.room(std::max(firstCapacity, path.points().size()));
+  if (path.data_ != nullptr) {
+    storage.verbs.append(path.verbs());
+    storage.points.append(path.points());
+    storage.weights.append(path.conicWeights());
+    storage.bounds = path.data_->bounds;
+    storage.subpathStart = path.data_->subpathStart;
+  }
+  path = std::move(copy);
+}
+
+Path::Path(const Path& other) noexcept : data_(other.data_) {
+  if (data_ != nullptr) {
+    data_->owners.fetch_add(1, std::memory_order_relaxed);
+  }
+}
+
+Path& Path::operator=(Path other) noexcept {
+  std::swap(data_, other.data_);
+  return *this;
+}
+
+Path::~Path() {
+  if (data_ != nullptr && data_->owners.fetch_sub(1, std::memory_order_acq_rel) == 1) {
+    delete data_;
+  }
+}
+
+Path& Path::moveTo(double x, double y) {
+  if (isFinite({x, y})) {
+    PathAccess::edit(*this).moveTo({x, y});
+  }
+  return *this;
+}
+
+Path& Path::lineTo(double x, double y) {
+  if (isFinite({x, y})) {
+    PathStorage& storage = PathAccess::edit(*this);
+    if (storage.verbs.empty()) {
+      storage.moveTo({x, y});
+    } else {
+      storage.lineTo({x, y});
+    }
+  }
+  return *this;
+}
+
+Path& Path::quadraticCurveTo(double controlX, double controlY, double x, double y) {
+  const Point control{controlX, controlY};
+  if (isFinite(control) && isFinite({x, y})) {
+    continued(*this, control).quadraticTo(control, {x, y});
+  }
+  return *this;
+}
+
+Path& Path::bezierCurveTo(double control1X, double control1Y, double control2X, double control2Y,
+                          double x, double y) {
+  const Point control1{control1X, control1Y};
+  const Point control2{control2X, control2Y};
+  if (isFinite(control1) && isFinite(control2) && isFinite({x, y})) {
+    continued(*this, control1).cubicTo(control1, control2, {x, y});
+  }
+  return *this;
+}
+
+Path& Path::rect(double x, double y, double width, double height) {
+  const Point opposite{x + width, y + height};
+  if (isFinite(opposite)) {
+    PathStorage& storage = PathAccess::edit(*this);
+    storage.moveTo({x, y});
+    storage.lineTo({opposite.x, y});
+    storage.lineTo(opposite);
+    storage.lineTo({x, opposite.y});
+    storage.close();
+  }
+  return *this;
+}
+
+Path& Path::closePath() {
+  if (!isEmpty()) {
+    PathAccess::edit(*this).close();
+  }
+  return *this;
+}
+
+Path& Path::relMoveTo(double dx, double dy) {
+  const Point origin = originOfRelativeVerb(*this);
+  return moveTo(origin.x + dx, origin.y + dy);
+}
+
+Path& Path::relLineTo(double dx, double dy) {
+  const Point origin = originOfRelativeVerb(*this);
+  return lineTo(origin.x + dx, origin.y + dy);
+}
+
+Path& Path::relCurveTo(double dx1, double dy1, double dx2, double dy2, double dx, double dy) {
+  const auto [x, y] = originOfRelativeVerb(*this);
+  return bezierCurveTo(x + dx1, y + dy1, x + dx2, y + dy2, x + dx, y + dy);
+}
+
+std::optional<Point> Path::currentPoint() const {
+  return isEmpty() ? std::nullopt : std::optional(data_->currentPoint());
+}
+
+Path& Path::addPath(const Path& other, const Transform& transform) {
+  const auto staysFinite = [&](Point point) { return isFinite(transform.apply(point)); };
+  if (other.isEmpty() || !std::ranges::all_of(other.points(), staysFinite)) {
+    return *this;
+  }
+  // A second owner keeps the source in place where a path is added to itself.
+  const Path source = other;  // NOLINT(performance-unnecessary-copy-initialization)
+  PathStorage& storage = PathAccess::edit(*this);
+  storage.verbs.room(source.verbs().size());
+  storage.points.room(source.points().size());
+  for (const Segment& segment : Segments(source)) {
+    append(storage, segment.transformed(transform));
+  }
+  return *this;
+}
+
+void Path::clear() {
+  if (PathAccess::isSoleOwner(*this)) {
+    data_->verbs.clear();
+    data_->points.clear();
+    data_->weights.clear();
+  } else {
+    *this = {};
+  }
+}
+
+bool Path::isEmpty() const { return data_ == nullptr || data_->verbs.empty(); }
+
+std::span<const PathVerb> Path::verbs() const {
+  return data_ != nullptr ? data_->verbs : std::span<const PathVerb>();
+}
+
+std::span<const Point> Path::points() const {
+  return data_ != nullptr ? data_->points : std::span<const Point>();
+}
+
+std::span<const double> Path::conicWeights() const {
+  return data_ != nullptr ? data_->weights : std::span<const double>();
+}
+
+Path Path::transformed(const Transform& transform) const {
+  if (transform == Transform{}) {
+    return *this;
+  }
+  Path result;
+  result.addPath(*this, transform);
+  return result;
+}
+
+Path Path::reversed() const {
+  std::vector<Segment> backwards;
+  for (const Segment& segment : Segments(*this)) {
+    backwards.push_back(segment.reversed());
+  }
+  std::ranges::reverse(backwards);
+
+  Path result;
+  PathStorage& storage = PathAccess::edit(result);
+  for (auto segment = backwards.begin(); segment != backwards.end(); ++segment) {
+    // The closing line stays the closing line, so a closed subpath starts at its last vertex.
+    const bool closed = segment->verb == PathVerb::Close;
+    segment += int{closed};
+    storage.moveTo(segment->from);
+    for (; segment->verb != PathVerb::Move; ++segment) {
+      append(storage, *segment);
+    }
+    if (closed) {
+      storage.close();
+    }
+  }
+  return result;
+}
+
+bool operator==(const Path& a, const Path& b) {
+  return a.data_ == b.data_ ||
+         (std::ranges::equal(a.verbs(), b.verbs()) && std::ranges::equal(a.points(), b.points()) &&
+          std::ranges::equal(a.conicWeights(), b.conicWeights()));
+}
+
+Box controlBounds(const Path& path) {
+  return path.isEmpty() ? Box{} : PathAccess::read(path)->bounds;
+}
+
+}  // namespace limn

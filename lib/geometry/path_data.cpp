@@ -1,0 +1,283 @@
+// SVG path data, in and out.
+#include "geometry/path_data.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <charconv>
+#include <initializer_list>
+#include <numbers>
+#include <utility>
+
+#include "geometry/arcs.hpp"
+#include "geometry/number_scanner.hpp"
+#include "geometry/path_storage.hpp"
+#include "geometry/segment.hpp"
+#include "limn/error.hpp"
+
+namespace limn {
+namespace {
+
+constexpr double radiansPerDegree = std::numbers::pi / 180;
+
+constexpr bool startsNumber(char c) {
+  return NumberScanner::isDigit(c) || c == '-' || c == '.' || c == '+';
+}
+
+/// Each reading function returns false once it has noted an error.
+class PathDataParser {
+ public:
+  PathDataParser(std::string_view data, PathStorage& path, std::vector<std::size_t>* addedVerbs)
+      : scanner_(data), path_(path), addedVerbs_(addedVerbs) {}
+
+  std::optional<PathDataError> parse() {
+    scanner_.skipSpace();
+    if (!scanner_.atEnd() && scanner_.peek() != 'M' && scanner_.peek() != 'm') {
+      expected("'M' or 'm' to start the path");
+    }
+    while (!error_ && !scanner_.atEnd()) {
+      readCommand();
+    }
+    return std::move(error_);
+  }
+
+ private:
+  /// A letter and all the sets of arguments after it.
+  void readCommand() {
+    const char letter = scanner_.peek();
+    relative_ = letter >= 'a';
+    char command = relative_ ? static_cast<char>(letter - 'a' + 'A') : letter;
+    if (std::string_view("LCMZHVSQTA").find(command) == std::string_view::npos) {
+      expected("a command");
+      return;
+    }
+    scanner_.advance();
+    scanner_.skipSpace();
+    if (command == 'Z') {
+      path_.close();
+      current_ = path_.subpathStart;
+      previous_ = command;
+      return;
+    }
+    do {
+      const std::size_t firstVerb = path_.verbs.size();
+      if (!readSegment(command)) {
+        return;
+      }
+      for (std::size_t i = firstVerb; addedVerbs_ != nullptr && i + 1 < path_.verbs.size(); ++i) {
+        addedVerbs_->push_back(i);
+      }
+      previous_ = command;
+      command = command == 'M' ? 'L' : command;
+    } while (startsNumber(scanner_.peek()));
+  }
+
+  bool readSegment(char command) {
+    Point to = current_;
+    Point first;
+    bool ok = false;
+    switch (command) {
+      case 'M':
+      case 'L':
+        ok = readPoint(to);
+        break;
+      case 'H':
+        ok = readCoordinate(to.x, current_.x);
+        break;
+      case 'V':
+        ok = readCoordinate(to.y, current_.y);
+        break;
+      case 'C':
+        return readPoint(first) && readCubic(first);
+      case 'S':
+        return reflectControl(previous_ == 'C' || previous_ == 'S', first) && readCubic(first);
+      case 'Q':
+        return readPoint(first) && readQuadratic(first);
+      case 'T':
+        return reflectControl(previous_ == 'Q' || previous_ == 'T', first) && readQuadratic(first);
+      default:
+        return readArc();
+    }
+    if (ok) {
+      command == 'M' ? path_.moveTo(to) : path_.lineTo(to);
+      current_ = to;
+    }
+    return ok;
+  }
+
+  bool readCubic(Point first) {
+    Point to;
+    if (!readPoint(lastControl_) || !readPoint(to)) {
+      return false;
+    }
+    path_.cubicTo(first, lastControl_, to);
+    current_ = to;
+    return true;
+  }
+
+  bool readQuadratic(Point control) {
+    Point to;
+    if (!readPoint(to)) {
+      return false;
+    }
+    path_.quadraticTo(control, to);
+    lastControl_ = control;
+    current_ = to;
+    return true;
+  }
+
+  bool readArc() {
+    EndpointArc arc;
+    if (!readNumber(arc.radii.width) || !readNumber(arc.radii.height) ||
+        !readNumber(arc.rotation) || !readFlag(arc.large) || !readFlag(arc.clockwise) ||
+        !readPoint(arc.to)) {
+      return false;
+    }
+    arc.rotation *= radiansPerDegree;
+    appendArc(path_, arc);
+    current_ = arc.to;
+    return true;
+  }
+
+  bool reflectControl(bool continuesCurve, Point& control) {
+    control = continuesCurve ? current_ + (current_ - lastControl_) : current_;
+    return isFinite(control) || overflowed();
+  }
+
+  bool readPoint(Point& point) {
+    return readCoordinate(point.x, current_.x) && readCoordinate(point.y, current_.y);
+  }
+
+  bool readCoordinate(double& value, double origin) {
+    if (!readNumber(value)) {
+      return false;
+    }
+    value += relative_ ? origin : 0;
+    return std::isfinite(value) || overflowed();
+  }
+
+  bool readNumber(double& value) {
+    const std::optional<double> number = scanner_.number();
+    if (!number) [[unlikely]] {
+      return expected(startsNumber(scanner_.peek()) ? "a finite number" : "a number");
+    }
+    value = *number;
+    scanner_.skipSeparator();
+    return true;
+  }
+
+  bool readFlag(bool& flag) {
+    if (scanner_.peek() != '0' && scanner_.peek() != '1') {
+      return expected("an arc flag, 0 or 1");
+    }
+    flag = scanner_.peek() == '1';
+    scanner_.advance();
+    scanner_.skipSeparator();
+    return true;
+  }
+
+  [[gnu::cold]] bool expected(std::string_view what) {
+    const char next = scanner_.peek();
+    std::string found = "the end";
+    if (!scanner_.atEnd()) {
+      found = next >= ' ' && next <= '~'
+                  ? fmt::format("'{}'", next)
+                  : fmt::format("the byte {:#04x}", static_cast<unsigned char>(next));
+    }
+    error_ = {scanner_.offset(), fmt::format("expected {}, found {}", what, found)};
+    return false;
+  }
+
+  [[gnu::cold]] bool overflowed() {
+    error_ = {scanner_.offset(), "a coordinate is too large"};
+    return false;
+  }
+
+  NumberScanner scanner_;
+  PathStorage& path_;
+  std::vector<std::size_t>* addedVerbs_;
+  std::optional<PathDataError> error_;
+  Point current_;
+  Point lastControl_;
+  char previous_ = 'M';
+  bool relative_ = false;
+};
+
+/// Each number is the shortest that reads back to the same double.
+void writeCommand(std::string& out, char command, std::initializer_list<double> numbers) {
+  out += command;
+  for (const double& number : numbers) {
+    if (&number != numbers.begin()) {
+      out += ' ';
+    }
+    std::array<char, 32> text;
+    // Adding zero turns -0 into 0.
+    out.append(text.data(),
+               std::to_chars(text.data(), text.data() + text.size(), number + 0.0).ptr);
+  }
+}
+
+void writeConic(std::string& out, const Segment& conic) {
+  if (const std::optional<EndpointArc> arc = toEndpointArc(conic)) {
+    writeCommand(out, 'A',
+                 {arc->radii.width, arc->radii.height, arc->rotation / radiansPerDegree, 0,
+                  arc->clockwise ? 1.0 : 0.0, conic.to.x, conic.to.y});
+  } else if (conic.weight > 1 - 1e-8 || conic.hull() == grownTo(boxAt(conic.from), conic.to)) {
+    writeCommand(out, 'Q', {conic.control1.x, conic.control1.y, conic.to.x, conic.to.y});
+  } else {
+    // A flat ellipse that runs past one of its ends: narrow down on where it turns back.
+    const auto [first, second] = conic.halves();
+    writeConic(out, first);
+    writeConic(out, second);
+  }
+}
+
+}  // namespace
+
+ParsedPathData parsePathData(std::string_view data, std::vector<std::size_t>* addedVerbs) {
+  // Typical data takes this many bytes for a point, so most paths grow once at most.
+  constexpr std::size_t bytesPerPoint = 10;
+  ParsedPathData parsed;
+  PathStorage& storage = PathAccess::edit(parsed.path);
+  storage.points.room(data.size() / bytesPerPoint);
+  storage.verbs.room(data.size() / bytesPerPoint);
+  parsed.error = PathDataParser(data, storage, addedVerbs).parse();
+  return parsed;
+}
+
+Path Path::fromSvg(std::string_view data) {
+  ParsedPathData parsed = parsePathData(data);
+  if (parsed.error) {
+    throw Error(ErrorCode::Parse, fmt::format("path data at offset {}: {}", parsed.error->offset,
+                                              parsed.error->cause));
+  }
+  return std::move(parsed.path);
+}
+
+std::string Path::toSvg() const {
+  std::string out;
+  for (const Segment& segment : Segments(*this)) {
+    const auto& [verb, from, control1, control2, to, weight] = segment;
+    switch (verb) {
+      case PathVerb::Move:
+      case PathVerb::Line:
+        writeCommand(out, verb == PathVerb::Move ? 'M' : 'L', {to.x, to.y});
+        break;
+      case PathVerb::Quadratic:
+        writeCommand(out, 'Q', {control1.x, control1.y, to.x, to.y});
+        break;
+      case PathVerb::Conic:
+        writeConic(out, segment);
+        break;
+      case PathVerb::Cubic:
+        writeCommand(out, 'C', {control1.x, control1.y, control2.x, control2.y, to.x, to.y});
+        break;
+      case PathVerb::Close:
+        out += 'Z';
+        break;
+    }
+  }
+  return out;
+}
+
+}  // namespace limn

@@ -1,0 +1,103 @@
+// What a Path holds, and unchecked appends to it for the code that builds paths in bulk.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+
+#include "core/box.hpp"
+#include "core/scratch_vector.hpp"
+#include "geometry/vectors.hpp"
+#include "limn/path.hpp"
+
+namespace limn {
+
+/// Every subpath starts with a Move, so a segment's start is the point before its own. Points given
+/// to it must be finite, and all but moveTo() need a subpath to have been started.
+struct PathStorage {
+  ScratchVector<PathVerb> verbs;
+  ScratchVector<Point> points;
+  ScratchVector<double> weights;
+  Box bounds;          ///< Around all points.
+  Point subpathStart;  ///< Of the last subpath.
+
+  [[nodiscard]] bool isClosed() const { return verbs.back() == PathVerb::Close; }
+  [[nodiscard]] Point currentPoint() const { return isClosed() ? subpathStart : points.back(); }
+
+  void moveTo(Point point) {
+    if (verbs.empty()) {
+      bounds = boxAt(point);
+    }
+    subpathStart = point;
+    append(PathVerb::Move, point);
+  }
+  void lineTo(Point to) {
+    reopen();
+    append(PathVerb::Line, to);
+  }
+  void quadraticTo(Point control, Point to) {
+    reopen();
+    append(PathVerb::Quadratic, control, to);
+  }
+  /// An arc of at most a quarter turn.
+  void conicTo(Point control, Point to, double weight) {
+    reopen();
+    weights.room(1);
+    append(PathVerb::Conic, control, to);
+    weights.append(weight);
+  }
+  void cubicTo(Point control1, Point control2, Point to) {
+    reopen();
+    append(PathVerb::Cubic, control1, control2, to);
+  }
+  void close() {
+    if (!isClosed()) {
+      verbs.append(PathVerb::Close);
+    }
+  }
+
+ private:
+  void reopen() {
+    if (isClosed()) [[unlikely]] {
+      append(PathVerb::Move, subpathStart);
+    }
+  }
+
+  /// Takes all memory first, so that a failure leaves the arrays in step.
+  template <typename... Points>
+  void append(PathVerb verb, Points... added) {
+    Point* end = points.room(sizeof...(added));
+    verbs.append(verb);
+    Box grown = bounds;
+    ((*end++ = added, grown = grownTo(grown, added)), ...);
+    points.setEnd(end);
+    bounds = grown;
+  }
+};
+
+struct Path::Data : PathStorage {
+  /// Counted here because shared_ptr::use_count() does not order a write after others' reads.
+  std::atomic<std::size_t> owners = 1;
+};
+
+/// The way into a Path for the rest of the library.
+struct PathAccess {
+  /// Null for a path that never held anything.
+  static const PathStorage* read(const Path& path) { return path.data_; }
+
+  /// The storage of `path`, which no other path shares from now on.
+  static PathStorage& edit(Path& path) {
+    if (!isSoleOwner(path)) [[unlikely]] {
+      detach(path);
+    }
+    return *path.data_;
+  }
+
+  static bool isSoleOwner(const Path& path) {
+    return path.data_ != nullptr && path.data_->owners.load(std::memory_order_acquire) == 1;
+  }
+
+ private:
+  static void detach(Path& path);
+};
+
+}  // namespace limn
