@@ -1,0 +1,118 @@
+// Compresses the pieces of one deflate stream with ISA-L or zlib.
+#include "codec/deflate.hpp"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#ifdef LIMN_HAVE_ISAL
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
+#endif
+
+#include <array>
+#include <new>
+
+#include "limn/error.hpp"
+
+namespace limn {
+namespace {
+
+/// More than either library makes of `size` bytes, so that one call always finishes a piece.
+std::uint32_t compressedBound(std::size_t size) {
+  return static_cast<std::uint32_t>(size + size / 8 + 1024);
+}
+
+void checkFinished(bool isFinished) {
+  if (!isFinished) {
+    throw Error(ErrorCode::InvalidState, "the compressor did not finish its input");
+  }
+}
+
+class ZlibDeflater final : public Deflater {
+ public:
+  explicit ZlibDeflater(int level) {
+    constexpr int headerlessWindow = -MAX_WBITS;
+    constexpr int memoryLevel = 8;
+    if (deflateInit2(&stream_, level, Z_DEFLATED, headerlessWindow, memoryLevel,
+                     Z_DEFAULT_STRATEGY) != Z_OK) {
+      throw std::bad_alloc();
+    }
+  }
+  ~ZlibDeflater() override { deflateEnd(&stream_); }
+
+  void compress(std::span<const std::uint8_t> input, bool isLast,
+                ScratchVector<std::uint8_t>& output) override {
+    deflateReset(&stream_);
+    stream_.next_in = input.data();
+    stream_.avail_in = static_cast<uInt>(input.size());
+    stream_.avail_out = compressedBound(input.size());
+    stream_.next_out = output.room(stream_.avail_out);
+    const int status = deflate(&stream_, isLast ? Z_FINISH : Z_SYNC_FLUSH);
+    checkFinished(status == (isLast ? Z_STREAM_END : Z_OK) && stream_.avail_out > 0);
+    output.setEnd(stream_.next_out);
+  }
+
+ private:
+  z_stream stream_{};
+};
+
+#ifdef LIMN_HAVE_ISAL
+class IsalDeflater final : public Deflater {
+ public:
+  void compress(std::span<const std::uint8_t> input, bool isLast,
+                ScratchVector<std::uint8_t>& output) override {
+    isal_deflate_stateless_init(&stream_);
+    stream_.level = 1;
+    stream_.level_buf = workspace_.data();
+    stream_.level_buf_size = static_cast<std::uint32_t>(workspace_.size());
+    stream_.flush = isLast ? NO_FLUSH : FULL_FLUSH;
+    stream_.end_of_stream = isLast ? 1 : 0;
+    stream_.next_in = const_cast<std::uint8_t*>(input.data());  // It is only read.
+    stream_.avail_in = static_cast<std::uint32_t>(input.size());
+    stream_.avail_out = compressedBound(input.size());
+    stream_.next_out = output.room(stream_.avail_out);
+    checkFinished(isal_deflate_stateless(&stream_) == COMP_OK);
+    output.setEnd(stream_.next_out);
+  }
+
+ private:
+  isal_zstream stream_;
+  alignas(16) std::array<std::uint8_t, ISAL_DEF_LVL1_DEFAULT> workspace_;
+};
+#endif
+
+}  // namespace
+
+std::unique_ptr<Deflater> Deflater::create(PngCompression compression) {
+  if (compression == PngCompression::Small) {
+    return std::make_unique<ZlibDeflater>(7);
+  }
+#ifdef LIMN_HAVE_ISAL
+  return std::make_unique_for_overwrite<IsalDeflater>();  // An icon touches few of its pages.
+#else
+  return std::make_unique<ZlibDeflater>(2);
+#endif
+}
+
+std::uint32_t adler32Of(std::span<const std::uint8_t> bytes) {
+#ifdef LIMN_HAVE_ISAL
+  return isal_adler32(1, bytes.data(), bytes.size());
+#else
+  return static_cast<std::uint32_t>(adler32_z(1, bytes.data(), bytes.size()));
+#endif
+}
+
+std::uint32_t joinAdler32(std::uint32_t first, std::uint32_t second, std::size_t secondLength) {
+  return static_cast<std::uint32_t>(
+      adler32_combine(first, second, static_cast<z_off_t>(secondLength)));
+}
+
+std::uint32_t crc32Of(std::span<const std::uint8_t> bytes) {
+#ifdef LIMN_HAVE_ISAL
+  return crc32_gzip_refl(0, bytes.data(), bytes.size());
+#else
+  return static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
+#endif
+}
+
+}  // namespace limn

@@ -1,0 +1,37 @@
+// Compresses the pieces of one deflate stream, each on its own, and sums bytes as PNG and zlib do.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+
+#include "core/scratch_vector.hpp"
+#include "limn/png.hpp"
+
+namespace limn {
+
+/// A piece refers to no earlier one and ends on a byte, so pieces from different threads join into
+/// one stream.
+class Deflater {
+ public:
+  /// With ISA-L for PngCompression::Fast where the build has it, and otherwise with zlib.
+  static std::unique_ptr<Deflater> create(PngCompression compression);
+
+  Deflater() = default;
+  Deflater(const Deflater&) = delete;
+  Deflater& operator=(const Deflater&) = delete;
+  virtual ~Deflater() = default;
+
+  /// Appends `input`, which is under 1 GiB, to `output`. The last piece ends the stream.
+  virtual void compress(std::span<const std::uint8_t> input, bool isLast,
+                        ScratchVector<std::uint8_t>& output) = 0;
+};
+
+std::uint32_t adler32Of(std::span<const std::uint8_t> bytes);
+
+/// The Adler-32 of two runs of bytes, one after the other.
+std::uint32_t joinAdler32(std::uint32_t first, std::uint32_t second, std::size_t secondLength);
+
+std::uint32_t crc32Of(std::span<const std::uint8_t> bytes);
+
+}  // namespace limn
