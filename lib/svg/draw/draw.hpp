@@ -1,0 +1,18 @@
+// Draws the resolved tree through the public Canvas API.
+#pragma once
+
+#include "svg/tree/node.hpp"
+
+namespace limn {
+class Canvas;
+}
+
+namespace limn::svg {
+
+struct DocumentLimits;
+
+/// Draws `node` in the user space of `canvas`, and leaves its state as it was. The canvas's global
+/// alpha, blend mode and shadow apply to the node as a whole.
+void draw(const Node& node, Canvas& canvas, const DocumentLimits& limits);
+
+}  // namespace limn::svg

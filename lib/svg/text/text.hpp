@@ -1,0 +1,15 @@
+// The entry points of SVG text. Each gives what its element draws in its own user space: the caller
+// has checked its display and conditions, and applies its transform, clip, mask, filter and
+// opacity.
+#pragma once
+
+#include "svg/convert/context.hpp"
+#include "svg/tree/node.hpp"
+
+namespace limn::svg {
+
+Node convertText(Context& context, const Element& element, const Style& style);
+Node convertFlowRoot(Context& context, const Element& element, const Style& style);
+Node convertForeignObject(Context& context, const Element& element, const Style& style);
+
+}  // namespace limn::svg
