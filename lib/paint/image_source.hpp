@@ -1,0 +1,45 @@
+// An image bound to device space, with the filter that suits its scale.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "limn/paint.hpp"
+
+namespace limn {
+
+/// Pixels to sample, and what lies beyond them.
+struct Texture {
+  ConstImageView pixels;
+  Extend extendX = Extend::Pad;
+  Extend extendY = Extend::Pad;
+};
+
+struct ImageSource {
+  enum class Filter : std::uint8_t {
+    Copy,      ///< Pixel for pixel: deviceToImage is a move by whole pixels.
+    Nearest,   ///< One pixel.
+    Bilinear,  ///< 2 x 2 pixels.
+    Box,       ///< The mean over the footprint.
+    Cubic,     ///< Catmull-Rom along an axis whose footprint is 1; Box along any other.
+  };
+
+  /// Nothing for an empty image or a singular transform. It refers to the texture's pixels.
+  static std::optional<ImageSource> bind(const Texture& texture, const Transform& imageToDevice,
+                                         Sampling sampling, double alpha);
+  /// As above, but a pattern that is much reduced is read from one of its smaller copies.
+  static std::optional<ImageSource> bind(const Pattern& pattern, const Transform& userToDevice,
+                                         double alpha);
+
+  Texture texture;
+  Transform deviceToImage;
+  Filter filter = Filter::Copy;
+  std::uint8_t alpha = 255;
+  /// The box of the image that a device pixel averages; each side is at least 1.
+  Size footprint{1, 1};
+  /// A long footprint that lies askew is the mean of this many boxes in a line, probeStep apart.
+  int probes = 1;
+  Point probeStep;
+};
+
+}  // namespace limn
