@@ -1,1 +1,14 @@
 # The limn command.
+
+limn_find_sources(sources .)
+add_executable(limn_cli ${sources})
+limn_configure_target(limn_cli)
+set_target_properties(limn_cli PROPERTIES OUTPUT_NAME limn)
+target_include_directories(limn_cli PRIVATE ../lib)
+target_link_libraries(limn_cli PRIVATE limn::limn $<TARGET_NAME_IF_EXISTS:limn_svg> fmt::fmt Threads::Threads)
+
+find_package(CLI11 REQUIRED)
+target_link_libraries(limn_cli PRIVATE CLI11::CLI11)
+set_source_files_properties(arguments.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>) # CLI11 is slow to optimise, and runs once.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS LIMN_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,126 @@
+// What a call of the command asks for, as plain values. Each has been checked for its range.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "limn/antialias.hpp"
+#include "limn/color.hpp"
+#include "limn/geometry.hpp"
+#include "limn/limits.hpp"
+
+namespace limn::cli {
+
+enum class ExitCode : std::uint8_t { Success = 0, Failure = 1, WrongCall = 2 };
+
+/// A call that makes no sense, whatever the files hold.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The name of standard input or output, in place of a path.
+inline constexpr const char* standardStream = "-";
+
+struct FontArguments {
+  std::vector<std::string> files;
+  std::vector<std::string> directories;
+  bool withoutSystemFonts = false;
+  std::optional<std::string> defaultFamily;
+  std::vector<std::pair<std::string, std::string>> genericFamilies;  ///< Generic, then family.
+};
+
+/// What every command that writes a PNG takes.
+struct OutputArguments {
+  std::string path;  ///< Empty if none is given.
+  std::optional<Color> background;
+  Antialias antialias = Antialias::Exact;
+  bool compressSmall = false;
+  double dpi = 96;
+  int threads = 0;
+  Limits limits;
+  bool isStrict = false;
+  bool isQuiet = false;
+};
+
+enum class Fit : std::uint8_t { Contain, Cover, Stretch, Shrink };
+
+struct SizeArguments {
+  std::optional<int> width;
+  std::optional<int> height;
+  std::optional<double> zoom;
+  Fit fit = Fit::Contain;
+};
+
+/// `limn FILE...`
+struct SvgArguments {
+  std::vector<std::string> inputs;
+  std::string outputDirectory;
+  OutputArguments output;
+  FontArguments fonts;
+  SizeArguments size;
+  bool crop = false;
+  std::optional<std::string> id;
+  std::optional<IntRect> region;
+  bool isSeamless = false;
+  Color color;
+  std::string stylesheetPath;
+  bool isDark = false;
+  std::vector<std::string> languages = {"en"};
+  std::string resourceRoot;
+  std::optional<std::uint64_t> maxTextBytes;
+  std::optional<std::uint64_t> maxElements;
+  std::optional<int> maxNesting;
+};
+
+enum class Alignment : std::uint8_t { Start, End, Left, Right, Center };
+enum class Direction : std::uint8_t { Auto, LeftToRight, RightToLeft };
+
+/// `limn text`
+struct TextArguments {
+  std::optional<std::string> text;  ///< Without it, the text is read from `inputPath`.
+  std::string inputPath = standardStream;
+  OutputArguments output;
+  FontArguments fonts;
+  std::string font;  ///< Families between commas, or a file; empty for the default.
+  double size = 32;
+  double weight = 400;
+  bool isItalic = false;
+  std::vector<std::pair<std::string, double>> features;    ///< A tag of four letters, and a value.
+  std::vector<std::pair<std::string, double>> variations;  ///< Likewise.
+  std::string language;
+  Color color;
+  std::optional<double> width;  ///< Of the picture, padding included.
+  Alignment alignment = Alignment::Start;
+  Direction direction = Direction::Auto;
+  std::optional<double> lineHeight;  ///< In pixels.
+  double letterSpacing = 0;
+  double wordSpacing = 0;
+  double padding = 0;
+  double outlineWidth = 0;  ///< How far it reaches outside the letters; 0 for none.
+  Color outlineColor = {1, 1, 1};
+};
+
+/// `limn fonts`
+struct FontsArguments {
+  FontArguments fonts;
+};
+
+struct HelpRequest {
+  std::string text;
+};
+
+struct VersionRequest {};
+
+using Command =
+    std::variant<SvgArguments, TextArguments, FontsArguments, HelpRequest, VersionRequest>;
+
+/// Reads the words after the program's name. Throws UsageError.
+Command parseArguments(std::vector<std::string> words);
+
+}  // namespace limn::cli

@@ -1,0 +1,68 @@
+// Standard error, which all threads share: messages, and a progress bar on a terminal.
+#include "console.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <string>
+
+#include "core/quote.hpp"
+
+namespace limn::cli {
+namespace {
+
+constexpr std::chrono::milliseconds drawingInterval{100};
+
+/// There is nowhere to report a failure of standard error, so it is ignored.
+void writeError(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+/// The longest line that does not wrap, which would keep it from being drawn over.
+std::size_t lineWidth() {
+  winsize size{};
+  const bool isKnown = ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
+  return std::min<std::size_t>(isKnown ? size.ws_col : 80, 80) - 1;
+}
+
+}  // namespace
+
+void Console::print(std::string_view message) {
+  const std::lock_guard lock(mutex_);
+  eraseBar();
+  writeError(escapeControls(message) + '\n');
+}
+
+void Console::showProgress(double fraction, std::string_view label) {
+  static const bool isTerminal = ::isatty(STDERR_FILENO) != 0;
+  if (!isTerminal) {
+    return;
+  }
+  const std::lock_guard lock(mutex_);
+  const auto now = std::chrono::steady_clock::now();
+  if (isBarShown_ && now < nextDrawing_) {
+    return;
+  }
+  constexpr std::size_t barWidth = 30;
+  const std::string done(static_cast<std::size_t>(fraction * barWidth), '#');
+  const std::string line =
+      fmt::format("[{:-<{}}] {:3}% {}", done, barWidth, static_cast<int>(fraction * 100), label);
+  writeError('\r' + line.substr(0, lineWidth()));
+  isBarShown_ = true;
+  nextDrawing_ = now + drawingInterval;
+}
+
+void Console::hideProgress() {
+  const std::lock_guard lock(mutex_);
+  eraseBar();
+}
+
+void Console::eraseBar() {
+  if (isBarShown_) {
+    writeError('\r' + std::string(lineWidth(), ' ') + '\r');
+    isBarShown_ = false;
+  }
+}
+
+}  // namespace limn::cli

@@ -1,0 +1,120 @@
+// Decides which PNG each input becomes.
+#include "jobs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <unordered_map>
+
+#include "limn/error.hpp"
+#include "shared_steps.hpp"
+
+namespace limn::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+void checkCall(const SvgArguments& arguments) {
+  const bool hasPath = !arguments.output.path.empty();
+  const bool hasDirectory = !arguments.outputDirectory.empty();
+  const bool readsStream = std::ranges::count(arguments.inputs, standardStream) > 0;
+  if (arguments.inputs.empty()) {
+    throw UsageError("name an SVG file, or \"-\" for standard input");
+  }
+  if (hasPath && hasDirectory) {
+    throw UsageError("-o and --output-dir cannot both be given");
+  }
+  if (hasPath && arguments.inputs.size() > 1) {
+    throw UsageError("-o names one file; for several inputs use --output-dir");
+  }
+  if (readsStream && (hasDirectory || arguments.inputs.size() > 1)) {
+    throw UsageError("standard input has no name for its PNG: give it alone, with -o");
+  }
+}
+
+std::string outputFor(const std::string& input, const SvgArguments& arguments) {
+  if (!arguments.output.path.empty()) {
+    return arguments.output.path;
+  }
+  if (input == standardStream) {
+    return standardStream;
+  }
+  fs::path output = input;
+  if (output.extension() == ".gz") {
+    output.replace_extension();
+  }
+  output.replace_extension(".png");
+  return arguments.outputDirectory.empty() ? output : arguments.outputDirectory / output.filename();
+}
+
+bool isSameFile(const std::string& first, const std::string& second) {
+  std::error_code ignored;
+  return first != standardStream && second != standardStream &&
+         fs::is_regular_file(second, ignored) && fs::equivalent(first, second, ignored);
+}
+
+/// Gives every spelling of a path one name, though the file may not exist yet.
+class PathResolver {
+ public:
+  std::string resolve(const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_symlink(path, ignored)) {
+      return canonical(path.parent_path() / fs::read_symlink(path, ignored));
+    }
+    const auto [folder, isNew] = folders_.try_emplace(path.parent_path());
+    if (isNew) {
+      folder->second = canonical(path.parent_path() / ".");
+    }
+    return folder->second / path.filename();
+  }
+
+ private:
+  static fs::path canonical(const fs::path& path) {
+    std::error_code error;
+    const fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
+    return error ? path : resolved;
+  }
+
+  std::unordered_map<std::string, fs::path> folders_;
+};
+
+void makeDirectory(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) {
+    throw Error(ErrorCode::Io,
+                fmt::format("{}: cannot make the folder: {}", path, error.message()));
+  }
+}
+
+}  // namespace
+
+std::vector<Job> planJobs(const SvgArguments& arguments) {
+  checkCall(arguments);
+  if (!arguments.outputDirectory.empty()) {
+    makeDirectory(arguments.outputDirectory);
+  }
+  std::vector<Job> jobs;
+  PathResolver resolver;
+  std::unordered_map<std::string, std::string> inputByOutput;
+  for (const std::string& input : arguments.inputs) {
+    Job job{input, outputFor(input, arguments), {}};
+    checkOutputPath(job.output);
+    if (isSameFile(input, job.output)) {
+      job.refusal = fmt::format("the output {} would replace the input", job.output);
+    } else if (const auto [earlier, isFirst] =
+                   inputByOutput.try_emplace(resolver.resolve(job.output), input);
+               !isFirst) {
+      if (isSameFile(input, earlier->second)) {
+        continue;
+      }
+      job.refusal =
+          fmt::format("skipped, because {} is the output of {}", job.output, earlier->second);
+    }
+    jobs.push_back(std::move(job));
+  }
+  return jobs;
+}
+
+}  // namespace limn::cli

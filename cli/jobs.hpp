@@ -1,0 +1,21 @@
+// Decides which PNG each input becomes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "arguments.hpp"
+
+namespace limn::cli {
+
+struct Job {
+  std::string input;
+  std::string output;
+  std::string refusal;  ///< Why it must not run; empty if it may.
+};
+
+/// One job for each distinct input, with --output-dir made. No job that may run writes over its
+/// own input or another job's output. Throws UsageError for inputs and outputs that do not match.
+std::vector<Job> planJobs(const SvgArguments& arguments);
+
+}  // namespace limn::cli

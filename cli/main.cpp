@@ -1,0 +1,60 @@
+// The limn command: runs what the arguments ask for, and turns failures into an exit status.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <exception>
+#include <new>
+
+#include "arguments.hpp"
+#include "console.hpp"
+#include "core/instruction_set.hpp"
+#include "shared_steps.hpp"
+#include "signals.hpp"
+#include "svg_command.hpp"
+#include "text_command.hpp"
+
+namespace limn::cli {
+namespace {
+
+ExitCode run(const Command& command, Console& console) {
+  if (const auto* svg = std::get_if<SvgArguments>(&command)) {
+    return runSvgCommand(*svg, console);
+  }
+  if (const auto* help = std::get_if<HelpRequest>(&command)) {
+    writeStandardOutput(help->text);
+#if __has_include("text_command.cpp")
+  } else if (const auto* text = std::get_if<TextArguments>(&command)) {
+    checkOutputPath(text->output.path);
+    runTextCommand(*text, console);
+  } else if (const auto* fonts = std::get_if<FontsArguments>(&command)) {
+    runFontsCommand(*fonts);
+#endif
+  } else {
+    writeStandardOutput(fmt::format("limn {} ({})\n", LIMN_VERSION, nameOf(instructionSetInUse())));
+  }
+  return ExitCode::Success;
+}
+
+ExitCode runAndReport(int count, char** words) {
+  Console console;
+  try {
+    return run(parseArguments({words + std::min(count, 1), words + count}), console);
+  } catch (const UsageError& error) {
+    console.print(fmt::format("limn: {}", error.what()));
+    console.print("See limn --help.");
+    return ExitCode::WrongCall;
+  } catch (const std::bad_alloc&) {
+    console.print("limn: out of memory");
+  } catch (const std::exception& error) {
+    console.print(fmt::format("limn: {}", error.what()));
+  }
+  return ExitCode::Failure;
+}
+
+}  // namespace
+}  // namespace limn::cli
+
+int main(int argc, char** argv) {
+  limn::cli::handleSignals();
+  return static_cast<int>(limn::cli::runAndReport(argc, argv));
+}

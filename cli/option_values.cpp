@@ -1,0 +1,192 @@
+// Reads the values of options, the same in every locale.
+#include "option_values.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+#include <optional>
+
+#include "arguments.hpp"
+#include "core/quote.hpp"
+
+namespace limn::cli {
+namespace {
+
+constexpr double largestInt = std::numeric_limits<int>::max();
+constexpr double largestCount = 0x1p63;
+constexpr double smallestPositive = std::numeric_limits<double>::min();
+
+[[noreturn]] void refuse(std::string_view text, std::string_view wanted) {
+  throw UsageError(fmt::format("{} is not {}", quote(text), wanted));
+}
+
+std::string_view without(std::string_view suffix, std::string_view text) {
+  return text.ends_with(suffix) ? text.substr(0, text.size() - suffix.size()) : text;
+}
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+  return text.substr(0, text.find_last_not_of(' ') + 1);
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> parts;
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, start), text.size());
+    parts.emplace_back(trimmed(text.substr(start, end - start)));
+    start = end + 1;
+  }
+  return parts;
+}
+
+std::optional<double> numberIn(std::string_view text, double least, double most) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool isNumber = error == std::errc() && end == text.data() + text.size();
+  return isNumber && value >= least && value <= most ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> integerIn(std::string_view text, double least, double most) {
+  const std::optional<double> value = numberIn(text, least, most);
+  return value && *value == std::floor(*value) ? value : std::nullopt;
+}
+
+double require(std::optional<double> value, std::string_view text, std::string_view wanted) {
+  if (!value) {
+    refuse(text, wanted);
+  }
+  return *value;
+}
+
+}  // namespace
+
+int parseSide(std::string_view text) {
+  return static_cast<int>(require(integerIn(without("px", text), 1, largestInt), text,
+                                  "a whole number of pixels from 1 to 2147483647"));
+}
+
+double parsePixels(std::string_view text) {
+  return require(numberIn(without("px", text), 0, largestInt), text, "0 or more pixels");
+}
+
+double parsePositivePixels(std::string_view text) {
+  return require(numberIn(without("px", text), smallestPositive, largestInt), text,
+                 "a positive number of pixels");
+}
+
+double parseSignedPixels(std::string_view text) {
+  return require(numberIn(without("px", text), -largestInt, largestInt), text,
+                 "a number of pixels");
+}
+
+double parsePositive(std::string_view text) {
+  return require(numberIn(text, smallestPositive, std::numeric_limits<double>::max()), text,
+                 "a positive number");
+}
+
+double parseDpi(std::string_view text) {
+  return require(numberIn(text, smallestPositive, 1e6), text, "a positive number up to 1000000");
+}
+
+int parseThreads(std::string_view text) {
+  return static_cast<int>(require(integerIn(text, 0, 1024), text, "a whole number from 0 to 1024"));
+}
+
+int parseNesting(std::string_view text) {
+  return static_cast<int>(require(integerIn(text, 1, largestInt), text, "a positive whole number"));
+}
+
+std::uint64_t parseCount(std::string_view text) {
+  return static_cast<std::uint64_t>(
+      require(integerIn(text, 1, largestCount), text, "a positive whole number"));
+}
+
+std::uint64_t parseByteSize(std::string_view text) {
+  std::string_view digits = without("i", without("b", without("B", text)));
+  double unit = 1;
+  const std::size_t prefix =
+      digits.empty() ? std::string_view::npos : std::string_view("kKmMgGtT").find(digits.back());
+  if (prefix != std::string_view::npos) {
+    unit = std::exp2(10 * static_cast<int>(prefix / 2 + 1));
+    digits.remove_suffix(1);
+  }
+  const double count = require(numberIn(trimmed(digits), 1 / unit, largestCount / unit), text,
+                               "a size such as 500000, 512M or 2G");
+  return static_cast<std::uint64_t>(count * unit);
+}
+
+Color parseColor(std::string_view text) {
+  const std::optional<Color> color = text == "none" ? Color::transparent() : Color::tryParse(text);
+  if (!color) {
+    refuse(text, "a CSS colour such as white, #f80 or rgb(0 0 0 / 50%)");
+  }
+  return *color;
+}
+
+IntRect parseRegion(std::string_view text) {
+  const std::vector<std::string> parts = split(text, ',');
+  const auto part = [&](std::size_t index, double least) {
+    return static_cast<int>(
+        require(parts.size() == 4 ? integerIn(parts[index], least, largestInt / 2) : std::nullopt,
+                text, "X,Y,W,H in whole pixels, with X and Y from 0 and W and H from 1"));
+  };
+  return {part(0, 0), part(1, 0), part(2, 1), part(3, 1)};
+}
+
+std::vector<std::string> parseList(std::string_view text) {
+  std::vector<std::string> words = split(text, ',');
+  if (std::ranges::find(words, "") != words.end()) {
+    refuse(text, "a word, or words between commas");
+  }
+  return words;
+}
+
+std::string parsePath(std::string_view text) {
+  if (text.empty()) {
+    refuse(text, "a path");
+  }
+  return std::string(text);
+}
+
+std::pair<std::string, std::string> parseGenericFamily(std::string_view text) {
+  const std::vector<std::string> parts = split(text, '=');
+  if (parts.size() != 2 || parts[0].empty() || parts[1].empty()) {
+    refuse(text, "GENERIC=FAMILY, as in \"serif=Noto Serif\"");
+  }
+  return {parts[0], parts[1]};
+}
+
+std::pair<std::string, double> parseFontSetting(std::string_view text) {
+  const std::vector<std::string> parts = split(text, '=');
+  const std::optional<double> value =
+      parts.size() == 1 ? 1 : numberIn(parts[1], -largestInt, largestInt);
+  if (parts.size() > 2 || parts[0].size() != 4 || !value) {
+    refuse(text, "a tag of four letters with a value, as in liga=0 or wght=650");
+  }
+  return {parts[0], *value};
+}
+
+double parseWeight(std::string_view text) {
+  if (text == "normal" || text == "bold") {
+    return text == "bold" ? 700 : 400;
+  }
+  return require(numberIn(text, 1, 1000), text, "normal, bold or a number from 1 to 1000");
+}
+
+double parseLineHeight(std::string_view text, double fontSize) {
+  return text.ends_with("px") ? parsePositivePixels(text) : fontSize * parsePositive(text);
+}
+
+int parseChoice(std::string_view text, std::string_view choices) {
+  const std::vector<std::string> names = split(choices, '|');
+  const auto found = std::ranges::find(names, text);
+  if (found == names.end()) {
+    refuse(text, fmt::format("one of {}", choices));
+  }
+  return static_cast<int>(found - names.begin());
+}
+
+}  // namespace limn::cli

@@ -1,0 +1,51 @@
+// Reads the values of options, the same in every locale. Each function throws UsageError with a
+// message that says what was wanted.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "limn/color.hpp"
+#include "limn/geometry.hpp"
+
+namespace limn::cli {
+
+/// Pixels, with or without "px".
+int parseSide(std::string_view text);
+double parsePixels(std::string_view text);
+double parsePositivePixels(std::string_view text);
+double parseSignedPixels(std::string_view text);
+
+double parsePositive(std::string_view text);
+double parseDpi(std::string_view text);
+int parseThreads(std::string_view text);
+int parseNesting(std::string_view text);
+
+/// A positive count, such as 4000000 or 4e6.
+std::uint64_t parseCount(std::string_view text);
+/// Bytes, or a number of K, M, G or T, each 1024 of the one before.
+std::uint64_t parseByteSize(std::string_view text);
+
+Color parseColor(std::string_view text);
+/// X,Y,W,H
+IntRect parseRegion(std::string_view text);
+/// Words between commas.
+std::vector<std::string> parseList(std::string_view text);
+std::string parsePath(std::string_view text);
+
+/// GENERIC=FAMILY
+std::pair<std::string, std::string> parseGenericFamily(std::string_view text);
+/// TAG=VALUE, or TAG for a value of 1.
+std::pair<std::string, double> parseFontSetting(std::string_view text);
+/// From 1 to 1000, or "normal" or "bold".
+double parseWeight(std::string_view text);
+/// A multiple of `fontSize`, or pixels with "px".
+double parseLineHeight(std::string_view text, double fontSize);
+
+/// The index of `text` among `choices`, which stand between bars as in "fast|small".
+int parseChoice(std::string_view text, std::string_view choices);
+
+}  // namespace limn::cli

@@ -1,0 +1,102 @@
+// The steps that the commands have in common: input, fonts, warnings and the PNG.
+#include "shared_steps.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <chrono>
+
+#include "core/file.hpp"
+#include "limn/error.hpp"
+#include "limn/png.hpp"
+
+namespace limn::cli {
+namespace {
+
+void writeToStandardOutput(std::span<const std::uint8_t> bytes) {
+  writeAll(STDOUT_FILENO, "<stdout>", bytes);
+}
+
+}  // namespace
+
+std::string nameOfInput(const std::string& path) {
+  return path == standardStream ? "<stdin>" : path;
+}
+
+std::string readInput(const std::string& path, std::uint64_t maxBytes) {
+  return path == standardStream ? readToEnd(STDIN_FILENO, nameOfInput(path), maxBytes)
+                                : readFile(path, maxBytes);
+}
+
+void writeStandardOutput(std::string_view text) { writeToStandardOutput(asBytes(text)); }
+
+FontCollection makeFontCollection(const FontArguments& arguments) {
+  FontCollection fonts;
+  fonts.setSystemFonts(!arguments.withoutSystemFonts);
+  for (const auto& [generic, family] : arguments.genericFamilies) {
+    try {
+      fonts.setGenericFamily(generic, family);
+    } catch (const Error& error) {
+      throw UsageError(fmt::format("--generic-font: {}", error.what()));
+    }
+  }
+  if (arguments.defaultFamily) {
+    fonts.setDefaultFamily(*arguments.defaultFamily);
+  }
+  for (const std::string& directory : arguments.directories) {
+    fonts.addDirectory(directory);
+  }
+  for (const std::string& file : arguments.files) {
+    fonts.addFile(file);
+  }
+  return fonts;
+}
+
+void checkOutputPath(const std::string& path) {
+  if (path == standardStream && ::isatty(STDOUT_FILENO) != 0) {
+    throw UsageError("a PNG is not written to a terminal: redirect it, or name a file with -o");
+  }
+  for (const char* other : {".svg", ".pdf", ".ps", ".eps", ".jpg", ".jpeg", ".gif", ".webp"}) {
+    if (path.ends_with(other)) {
+      throw UsageError(fmt::format("limn writes only PNG, so the output cannot be {}", path));
+    }
+  }
+}
+
+void reportWarnings(std::span<const std::string> warnings, const OutputArguments& output,
+                    Console& console) {
+  if (output.isStrict || !output.isQuiet) {
+    for (const std::string& warning : warnings) {
+      console.print(warning);
+    }
+  }
+  if (output.isStrict && !warnings.empty()) {
+    throw Error(ErrorCode::Parse, "nothing is written, because --strict allows no warning");
+  }
+}
+
+RenderOptions renderOptionsFor(const OutputArguments& output, Console& console) {
+  RenderOptions options{.threads = output.threads, .limits = output.limits};
+  if (!output.isQuiet) {
+    // A bar that would only flicker is not shown.
+    const auto showFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(50);
+    options.progress = [&console, showFrom](double fraction) {
+      if (std::chrono::steady_clock::now() >= showFrom) {
+        console.showProgress(fraction, "");
+      }
+    };
+  }
+  return options;
+}
+
+void writeOutput(const Picture& picture, const IntRect& area, const OutputArguments& output,
+                 RenderOptions options) {
+  options.origin = {area.x, area.y};
+  const PngOptions png{output.compressSmall ? PngCompression::Small : PngCompression::Fast,
+                       output.dpi};
+  const Destination destination =
+      output.path == standardStream ? Destination(writeToStandardOutput) : Destination(output.path);
+  writePng(picture, area.width, area.height, destination, png, options);
+}
+
+}  // namespace limn::cli

@@ -1,0 +1,40 @@
+// The steps that the commands have in common: input, fonts, warnings and the PNG.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "arguments.hpp"
+#include "console.hpp"
+#include "limn/font.hpp"
+#include "limn/picture.hpp"
+
+namespace limn::cli {
+
+/// What messages call an input.
+std::string nameOfInput(const std::string& path);
+
+/// All of a file, or of standard input for "-".
+std::string readInput(const std::string& path, std::uint64_t maxBytes);
+
+void writeStandardOutput(std::string_view text);
+
+FontCollection makeFontCollection(const FontArguments& arguments);
+
+/// Throws UsageError for a PNG that would go to a terminal, or under another format's name.
+void checkOutputPath(const std::string& path);
+
+/// Prints each warning unless --quiet is given. Under --strict, any makes it throw Error.
+void reportWarnings(std::span<const std::string> warnings, const OutputArguments& output,
+                    Console& console);
+
+/// The threads and limits that `output` asks for, and a progress bar for slow work.
+RenderOptions renderOptionsFor(const OutputArguments& output, Console& console);
+
+/// Writes `area` of the picture to `output.path`.
+void writeOutput(const Picture& picture, const IntRect& area, const OutputArguments& output,
+                 RenderOptions options);
+
+}  // namespace limn::cli

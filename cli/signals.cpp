@@ -1,0 +1,58 @@
+// Makes signals end the process without leaving a temporary file. One thread waits for them, as it
+// may take locks, which a signal handler may not.
+#include "signals.hpp"
+
+#include <pthread.h>
+
+#include <csignal>
+
+#include "core/file.hpp"
+
+namespace limn::cli {
+namespace {
+
+void* awaitSignal(void* signals) {
+  const auto* awaited = static_cast<const sigset_t*>(signals);
+  int signal = 0;
+  sigwait(awaited, &signal);
+  OutputFile::abandonAll();
+  pthread_sigmask(SIG_UNBLOCK, awaited, nullptr);
+  std::raise(signal);
+  return nullptr;
+}
+
+/// Such as SIGHUP under nohup.
+bool isIgnored(int signal) {
+  struct sigaction action{};
+  return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
+}  // namespace
+
+void handleSignals() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+
+  static sigset_t awaited;
+  sigemptyset(&awaited);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU}) {
+    if (!isIgnored(signal)) {
+      sigaddset(&awaited, signal);
+    }
+  }
+  pthread_sigmask(SIG_BLOCK, &awaited, nullptr);
+
+  // Unlike std::thread, this can ask for a small stack, which matters under `ulimit -v`.
+  constexpr std::size_t stackBytes = 256 << 10;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, stackBytes);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+  pthread_t waiter{};
+  if (pthread_create(&waiter, &attributes, awaitSignal, &awaited) != 0) {
+    pthread_sigmask(SIG_UNBLOCK, &awaited, nullptr);
+  }
+  pthread_attr_destroy(&attributes);
+}
+
+}  // namespace limn::cli
