@@ -1,0 +1,63 @@
+// Converts premultiplied pixels between sRGB and linear light, by a table over alpha and channel,
+// so that a value is rounded once and not also by unpremultiplying and premultiplying.
+#include "filter/linear_light.hpp"
+
+#include <array>
+#include <cmath>
+#include <cstdint>
+
+namespace limn::filter {
+namespace {
+
+double linearToSrgb(double light) {
+  return light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
+}
+
+class Conversion {
+ public:
+  explicit Conversion(double (*curve)(double)) {
+    for (unsigned alpha = 1; alpha < 256; ++alpha) {
+      table_[alpha].fill(static_cast<std::uint8_t>(alpha));
+      for (unsigned channel = 0; channel < alpha; ++channel) {
+        const double straight = static_cast<double>(channel) / alpha;
+        table_[alpha][channel] = static_cast<std::uint8_t>(std::lround(curve(straight) * alpha));
+      }
+    }
+  }
+
+  void applyTo(const ImageView& view) const {
+    if (view.format() == PixelFormat::Alpha8) {
+      return;
+    }
+    for (int y = 0; y < view.height(); ++y) {
+      for (Rgba8& pixel : std::span(reinterpret_cast<Rgba8*>(view.row(y)),
+                                    static_cast<std::size_t>(view.width()))) {
+        if (pixel.a != 0) {
+          const std::array<std::uint8_t, 256>& converted = table_[pixel.a];
+          pixel = {converted[pixel.r], converted[pixel.g], converted[pixel.b], pixel.a};
+        }
+      }
+    }
+  }
+
+ private:
+  std::array<std::array<std::uint8_t, 256>, 256> table_{};
+};
+
+}  // namespace
+
+double srgbToLinear(double value) {
+  return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+}
+
+void convertToLinearLight(const Surface& surface) {
+  static const Conversion conversion(srgbToLinear);
+  conversion.applyTo(surface.view);
+}
+
+void convertToSrgb(const Surface& surface) {
+  static const Conversion conversion(linearToSrgb);
+  conversion.applyTo(surface.view);
+}
+
+}  // namespace limn::filter

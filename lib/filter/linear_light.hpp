@@ -1,0 +1,15 @@
+// Converts premultiplied pixels between sRGB and linear light.
+#pragma once
+
+#include "core/surface.hpp"
+
+namespace limn::filter {
+
+/// The light, from 0 to 1, that an sRGB channel stands for.
+double srgbToLinear(double value);
+
+/// Each channel becomes the nearest 8-bit value. An Alpha8 surface is left as it is.
+void convertToLinearLight(const Surface& surface);
+void convertToSrgb(const Surface& surface);
+
+}  // namespace limn::filter
