@@ -4,7 +4,9 @@
 
 #include "limn/antialias.hpp"
 #include "limn/blend_mode.hpp"
+#include "limn/boolean.hpp"
 #include "limn/canvas.hpp"
+#include "limn/clip.hpp"
 #include "limn/color.hpp"
 #include "limn/error.hpp"
 #include "limn/filter.hpp"

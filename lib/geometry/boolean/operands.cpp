@@ -1,0 +1,68 @@
+// Flattens, checks and crops the input of an operation.
+#include "geometry/boolean/operands.hpp"
+
+#include <cmath>
+
+#include "geometry/flatten.hpp"
+#include "geometry/vectors.hpp"
+#include "limn/clip.hpp"
+#include "limn/error.hpp"
+
+namespace limn::boolean {
+
+Operands flattenOperands(const Path& subject, const Path& clip, double tolerance) {
+  requireTolerance(tolerance);
+  Operands operands;
+  operands.lines.points.room(subject.points().size() + clip.points().size());
+  flatten(subject, {.tolerance = tolerance}, operands.lines);
+  operands.subjectContours = operands.lines.contours.size();
+  flatten(clip, {.tolerance = tolerance}, operands.lines);
+  requireFinite(operands.lines);
+  return operands;
+}
+
+void requireFinite(const Polylines& lines) {
+  for (const Point point : lines.points) {
+    if (!isFinite(point)) {
+      throw Error(ErrorCode::InvalidArgument, "a coordinate of the outline is not finite");
+    }
+  }
+}
+
+Box boundsOf(const Polylines& lines, std::span<const Polylines::Contour> contours) {
+  Box box{wholePlane.right, wholePlane.bottom, wholePlane.left, wholePlane.top};
+  for (const Polylines::Contour& contour : contours) {
+    for (const Point point : lines.pointsOf(contour)) {
+      box = grownTo(box, point);
+    }
+  }
+  return box;
+}
+
+void cropTo(const Box& interest, Operands& operands) {
+  if (interest.isEmpty()) {
+    operands = {};
+    return;
+  }
+  constexpr double worthwhileReach = 16;
+  const Rect window = toRect(interest.expanded(interest.width(), interest.height()));
+  const Box reach =
+      interest.expanded(worthwhileReach * interest.width(), worthwhileReach * interest.height());
+  if (!std::isfinite(reach.width() + reach.height()) ||
+      reach.contains(boundsOf(operands.lines, operands.lines.contours))) {
+    return;
+  }
+  Operands cropped;
+  const auto crop = [&](std::span<const Polylines::Contour> contours) {
+    for (const Polylines::Contour& contour : contours) {
+      cropped.lines.points.append(clipPolygon(operands.lines.pointsOf(contour), window));
+      cropped.lines.endContour(true);
+    }
+  };
+  crop(operands.subject());
+  cropped.subjectContours = cropped.lines.contours.size();
+  crop(operands.clip());
+  operands = std::move(cropped);
+}
+
+}  // namespace limn::boolean
