@@ -39,6 +39,7 @@ class LIMN_API Picture {
   std::shared_ptr<DisplayList> list_;
   int width_ = 0;
   int height_ = 0;
+  bool hasEdges_ = false;
 };
 
 /// How a Picture is played. Neither threads nor bandHeight changes a pixel.

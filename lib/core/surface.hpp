@@ -18,6 +18,14 @@ struct Surface {
   [[nodiscard]] IntBox bounds() const {
     return {origin.x, origin.y, origin.x + view.width(), origin.y + view.height()};
   }
+  /// The part that lies in `area`.
+  [[nodiscard]] Surface cropped(const IntBox& area) const {
+    const IntBox part = bounds().intersected(area);
+    if (part.isEmpty()) {
+      return {};
+    }
+    return {view.subview(toIntRect(part.translated(-origin.x, -origin.y))), {part.left, part.top}};
+  }
   /// The device pixel (x, y) of a 4-byte format.
   [[nodiscard]] std::uint32_t* pixelAt(int x, int y) const {
     return reinterpret_cast<std::uint32_t*>(view.row(y - origin.y)) + (x - origin.x);

@@ -1,0 +1,106 @@
+// What is behind a Canvas: its states, its current path, and where its commands go.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <vector>
+
+#include "canvas/state.hpp"
+#include "limn/canvas.hpp"
+#include "paint/painter.hpp"
+#include "render/draw.hpp"
+
+namespace limn {
+
+template <typename... Numbers>
+bool areFinite(Numbers... numbers) {
+  return (std::isfinite(numbers) && ...);
+}
+
+/// The same rectangle with sides that are not negative: the HTML canvas does not mirror by them.
+inline Box normalized(const Rect& rect) {
+  return {std::min(rect.x, rect.right()), std::min(rect.y, rect.bottom()),
+          std::max(rect.x, rect.right()), std::max(rect.y, rect.bottom())};
+}
+
+struct Canvas::Impl {
+  /// What a canvas on pixels draws with.
+  struct Raster {
+    Raster(ImageView pixels, const Limits& limits);
+
+    MemoryBudget budget;
+    Workspace workspace;
+    DrawContext context;
+  };
+
+  struct OpenLayer {
+    LayerOptions options;
+    std::size_t savedStates;  ///< How many there were once it had begun.
+    IntBox visible;           ///< The pixels in which its content can matter.
+    std::shared_ptr<DisplayList> content;
+  };
+
+  std::unique_ptr<Raster> raster;  ///< Null when recording.
+  Picture* picture = nullptr;      ///< Null when drawing on pixels.
+
+  GraphicsState state;
+  std::vector<GraphicsState> savedStates;
+  std::vector<OpenLayer> layers;
+
+  /// The current path stays in the user space in which it was built, so that drawing it needs no
+  /// inverse. It moves to another when it is next used there.
+  Path path;
+  Transform pathSpace;
+
+  /// The last snapshot() is kept, since a sprite is often drawn many times over.
+  std::weak_ptr<const Image> lastSnapshot;
+
+  /// A copy of `image`, for drawing that comes later.
+  std::shared_ptr<const Image> snapshot(ConstImageView image);
+
+  /// The current path in the present user space, to extend or draw; null if the transform is
+  /// singular.
+  Path* currentPath() {
+    if (!state.isInvertible) {
+      return nullptr;
+    }
+    if (pathSpace != state.draw.transform) {
+      path = pathInUserSpace();
+      pathSpace = state.draw.transform;
+    }
+    return &path;
+  }
+  /// A copy of the current path in the present user space; empty if the transform is singular.
+  [[nodiscard]] Path pathInUserSpace() const;
+
+  /// The context to draw in, if a shape can go straight there: no recording, layer or effect.
+  DrawContext* directContext() {
+    const bool isDirect = raster && layers.empty() && !state.castsShadow() &&
+                          !erasesOutsideShape(state.draw.blendMode);
+    return isDirect ? &raster->context : nullptr;
+  }
+
+  /// Draws or records a shape under the whole graphics state.
+  template <typename AnyShape>
+  void submit(const AnyShape& shape, const Paint& paint) {
+    if (!state.isInvertible) {
+      return;
+    }
+    if (DrawContext* context = directContext()) {
+      draw(*context, shape, paint, state.draw);
+    } else {
+      emitWithEffects({shape, paint, state.draw});
+    }
+  }
+
+  /// Emits the command's shadow and then the command, in a layer if its blend mode needs one.
+  void emitWithEffects(Command command);
+  /// Adds the command to the open layer or the picture, or draws it.
+  void emit(Command command);
+
+  /// The pixels in which what is drawn now can matter; allPixels where there is no bound.
+  [[nodiscard]] IntBox visibleArea() const;
+};
+
+}  // namespace limn

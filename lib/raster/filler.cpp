@@ -1,0 +1,54 @@
+// Chooses how a shape is covered, and lends the memory for it.
+#include "raster/filler.hpp"
+
+#include "raster/quantize.hpp"
+
+namespace limn {
+
+void Filler::prepare(const Polylines& polygons, FillRule rule, Antialias antialias,
+                     const IntBox& clip, Outline& out) {
+  quantize(polygons, clip, out);
+  if (out.bounds.isEmpty()) {
+    return;
+  }
+  out.rule = rule;
+  out.method = CoverageMethod::Areas;
+  if (antialias == Antialias::None) {
+    out.method = CoverageMethod::PixelCentres;
+  } else if (antialias == Antialias::Exact && !table_.resolve(out)) {
+    out.method = CoverageMethod::SubScanlines;
+  }
+  out.seal();
+}
+
+Cells Filler::accumulate(const Outline& outline, const IntBox& area) {
+  // Kernels read and write whole vectors, of cells and of flags, past the last row.
+  constexpr std::size_t spareBlocks = 32;
+  const std::size_t blocks =
+      static_cast<std::size_t>(strideOf(area) * area.height()) / 16 + spareBlocks;
+  if (blocks > cells_.size()) {
+    touched_.resize(blocks * 16 / cellsPerFlag);
+    cells_.resize(blocks);
+  }
+  const Cells cells{area, strideOf(area), reinterpret_cast<std::int32_t*>(cells_.data()),
+                    touched_.data()};
+  switch (outline.method) {
+    case CoverageMethod::Areas:
+      accumulateAreas(outline, cells);
+      break;
+    case CoverageMethod::PixelCentres:
+      accumulatePixelCentres(outline, cells);
+      break;
+    case CoverageMethod::SubScanlines:
+      sampler_.accumulate(outline, cells);
+      break;
+  }
+  return cells;
+}
+
+SpanStorage Filler::storageFor(const IntBox& area) {
+  return {spans_.room(static_cast<std::size_t>((area.width() / 4 + 2) * area.height())),
+          masks_.room(pixelCount(area) + maskPadding)};
+}
+
+}  // namespace limn

@@ -1,0 +1,164 @@
+// Coverage from winding numbers at sample points. Edges add their direction at the first sample to
+// their right, and a running sum along each scanline gives the winding numbers, with no sorting.
+#include "raster/sampling.hpp"
+
+#include <algorithm>
+#include <cstddef>
+
+namespace limn {
+namespace {
+
+/// Calls `visit(upper, lower, direction)` for each edge that is not horizontal.
+template <typename Visitor>
+void forEachEdge(const Outline& outline, Visitor visit) {
+  for (std::size_t i = 0; i + 1 < outline.vertices.size(); ++i) {
+    const Vertex from = outline.vertices[i];
+    const Vertex to = positionOf(outline.vertices[i + 1]);
+    if (!endsRun(from) && from.y != to.y) {
+      from.y < to.y ? visit(from, to, +1) : visit(to, from, -1);
+    }
+  }
+}
+
+/// The first of the cells `1 << bits` subpixels wide whose centre is at or after `position`.
+constexpr int firstCentreFrom(std::int32_t position, int bits) {
+  return (position + (1 << (bits - 1)) - 1) >> bits;
+}
+
+struct Quotient {
+  std::int64_t whole;
+  std::int64_t remainder;  ///< Never negative.
+};
+
+constexpr Quotient divideDown(std::int64_t dividend, std::int64_t divisor) {
+  const std::int64_t whole = dividend / divisor - std::int64_t{dividend % divisor < 0};
+  return {whole, dividend - whole * divisor};
+}
+
+}  // namespace
+
+void accumulatePixelCentres(const Outline& outline, const Cells& cells) {
+  constexpr std::int64_t half = subpixelsPerPixel / 2;
+  const int stripTop = cells.area.top - outline.bounds.top;
+  const int stripBottom = stripTop + cells.area.height();
+  forEachEdge(outline, [&](Vertex upper, Vertex lower, int direction) {
+    const int firstRow = std::max(firstCentreFrom(upper.y, subpixelBits), stripTop);
+    const int endRow = std::min(firstCentreFrom(lower.y, subpixelBits), stripBottom);
+    if (firstRow >= endRow) {
+      return;
+    }
+    // The column is ceil((x - half) / pixel), which Bresenham's remainder steps without error.
+    const std::int64_t run = lower.x - upper.x;
+    const std::int64_t rise = lower.y - upper.y;
+    const std::int64_t divisor = rise * subpixelsPerPixel;
+    const std::int64_t down = (std::int64_t{firstRow} << subpixelBits) + half - upper.y;
+    Quotient column = divideDown((upper.x - half) * rise + down * run + divisor - 1, divisor);
+    const Quotient step =
+        endRow - firstRow > 1 ? divideDown(run * subpixelsPerPixel, divisor) : Quotient{};
+    column.whole += std::int64_t{firstRow - stripTop} * cells.stride;
+    for (int row = firstRow; row < endRow; ++row) {
+      cells.add(column.whole, direction * fullCell);
+      column.remainder += step.remainder;
+      const bool carries = column.remainder >= divisor;
+      column.remainder -= carries ? divisor : 0;
+      column.whole += cells.stride + step.whole + std::int64_t{carries};
+    }
+  });
+}
+
+void SubScanlineSampler::accumulate(const Outline& outline, const Cells& cells) {
+  const int firstRow = cells.area.top - outline.bounds.top;
+  const auto pixels = static_cast<std::size_t>(cells.area.width()) + 1;
+  columns_.assign(pixels * gridSize, {});
+  pixelTouched_.assign(pixels, 0);
+  active_.clear();
+  gatherEdges(outline, firstRow, cells.area.height());
+  for (int i = 0; i < cells.area.height(); ++i) {
+    const std::vector<Edge>& starting = edgesByFirstRow_[static_cast<std::size_t>(i)];
+    active_.insert(active_.end(), starting.begin(), starting.end());
+    const int row = firstRow + i;
+    auto kept = active_.begin();
+    for (const Edge& edge : active_) {
+      addToColumns(edge, row);
+      *kept = edge;
+      kept += std::ptrdiff_t{edge.endLine > (row + 1) * gridSize};
+    }
+    active_.erase(kept, active_.end());
+    resolveRow(outline.rule, cells, i);
+  }
+}
+
+void SubScanlineSampler::gatherEdges(const Outline& outline, int firstRow, int rows) {
+  constexpr int spacingBits = subpixelBits - gridBits;
+  constexpr double spacing = 1 << spacingBits;
+  edgesByFirstRow_.resize(std::max(edgesByFirstRow_.size(), static_cast<std::size_t>(rows)));
+  std::for_each_n(edgesByFirstRow_.begin(), rows, [](std::vector<Edge>& edges) { edges.clear(); });
+  forEachEdge(outline, [&](Vertex upper, Vertex lower, int direction) {
+    const int firstLine = std::max(firstCentreFrom(upper.y, spacingBits), firstRow * gridSize);
+    const int endLine =
+        std::min(firstCentreFrom(lower.y, spacingBits), (firstRow + rows) * gridSize);
+    if (firstLine < endLine) {
+      const double slope = static_cast<double>(lower.x - upper.x) / (lower.y - upper.y);
+      const double xAtZero = upper.x / spacing - 0.5 - (upper.y / spacing - 0.5) * slope;
+      edgesByFirstRow_[static_cast<std::size_t>(firstLine / gridSize - firstRow)].push_back(
+          {xAtZero, slope, firstLine, endLine, static_cast<std::int16_t>(direction)});
+    }
+  });
+}
+
+inline void SubScanlineSampler::addToColumns(const Edge& edge, int row) {
+  const auto lastColumn = static_cast<std::ptrdiff_t>(columns_.size()) - gridSize;
+  const auto columnOn = [&](int line) {
+    const auto column = static_cast<std::ptrdiff_t>(edge.xAtZero + line * edge.slope + 1);
+    return static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(column, 0, lastColumn));
+  };
+  const int first = std::max(edge.firstLine, row * gridSize);
+  const int end = std::min(edge.endLine, (row + 1) * gridSize);
+  const std::size_t firstColumn = columnOn(first);
+  // Dense plots are mostly such near-vertical edges, and this loop is one vector addition.
+  if (end - first == gridSize && columnOn(end - 1) == firstColumn) {
+    const std::int16_t direction = edge.direction;
+    for (std::int16_t& change : columns_[firstColumn]) {
+      change = static_cast<std::int16_t>(change + direction);
+    }
+    pixelTouched_[firstColumn / gridSize] = 1;
+    return;
+  }
+  for (int line = first; line < end; ++line) {
+    const std::size_t column = columnOn(line);
+    std::int16_t& change = columns_[column][static_cast<std::size_t>(line) % gridSize];
+    change = static_cast<std::int16_t>(change + edge.direction);
+    pixelTouched_[column / gridSize] = 1;
+  }
+}
+
+void SubScanlineSampler::resolveRow(FillRule rule, const Cells& cells, int rowInStrip) {
+  constexpr std::int32_t perSample = fullCell / (gridSize * gridSize);
+  const std::int16_t countedBits = rule == FillRule::NonZero ? -1 : 1;
+  Column winding{};
+  int previous = 0;
+  bool afterTouched = false;
+  for (std::size_t x = 0; x < pixelTouched_.size(); ++x) {
+    const bool touched = std::exchange(pixelTouched_[x], std::uint8_t{0}) != 0;
+    if (!std::exchange(afterTouched, touched) && !touched) {
+      continue;
+    }
+    Column inside{};
+    for (std::size_t i = 0; i < gridSize; ++i) {
+      const Column changes = std::exchange(columns_[x * gridSize + i], {});
+      for (std::size_t line = 0; line < gridSize; ++line) {
+        winding[line] = static_cast<std::int16_t>(winding[line] + changes[line]);
+        inside[line] =
+            static_cast<std::int16_t>(inside[line] + ((winding[line] & countedBits) != 0));
+      }
+    }
+    int samples = 0;
+    for (const int count : inside) {
+      samples += count;
+    }
+    cells.add(std::ptrdiff_t{rowInStrip} * cells.stride + static_cast<std::ptrdiff_t>(x),
+              (samples - std::exchange(previous, samples)) * perSample);
+  }
+}
+
+}  // namespace limn

@@ -1,0 +1,60 @@
+// Puts coverage on one target, through the clip.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "paint/source.hpp"
+#include "render/clip_masks.hpp"
+#include "render/command.hpp"
+#include "render/target.hpp"
+#include "render/workspace.hpp"
+
+namespace limn {
+
+/// Each call obeys the state's clip and blend mode, and touches only the target's own pixels. The
+/// state's alpha is already in the Source.
+class DrawContext {
+ public:
+  DrawContext(const Target& target, Workspace& workspace)
+      : target_(target), workspace_(workspace) {}
+
+  [[nodiscard]] const Target& target() const { return target_; }
+  [[nodiscard]] Workspace& workspace() const { return workspace_; }
+
+  /// The pixels that drawing can change.
+  [[nodiscard]] IntBox visibleArea(const DrawState& state) const {
+    return target_.surface.bounds().intersected(state.clipBounds());
+  }
+  /// The box to cut geometry to. Unlike visibleArea(), it is the same in every band.
+  [[nodiscard]] IntBox frame(const DrawState& state) const {
+    return target_.frame.intersected(state.clipBounds());
+  }
+  /// Whether all of `area` is on the surface and wholly inside the clip, so that a kernel may draw
+  /// on it directly.
+  [[nodiscard]] bool isUnclipped(const IntBox& area, const DrawState& state) const {
+    return target_.surface.bounds().contains(area) &&
+           (!state.clip || state.clip->interior().contains(area));
+  }
+
+  void fill(const Outline& outline, const Source& source, const DrawState& state);
+  /// Fills a box in user space.
+  void fill(const Box& box, const Source& source, const DrawState& state);
+  /// Paints spans that lie in `area`, on the surface or not.
+  void paint(std::span<const CoverageSpan> spans, const IntBox& area, const Source& source,
+             const DrawState& state);
+  /// Paints whole pixels, on the surface or not.
+  void paint(const IntBox& area, const Source& source, const DrawState& state);
+
+ private:
+  [[nodiscard]] IntBox visibleRows(const IntBox& bounds) const;
+  [[nodiscard]] std::optional<std::uint32_t> directColor(const IntBox& area, const Source& source,
+                                                         const DrawState& state) const;
+  void fill(const BoxOutline& box, const Source& source, const DrawState& state);
+
+  Target target_;
+  Workspace& workspace_;
+  ClipMasks clipMasks_;
+};
+
+}  // namespace limn

@@ -1,0 +1,45 @@
+// Takes a path through stroking, flattening and the active edge table, to an Outline.
+#pragma once
+
+#include "geometry/polylines.hpp"
+#include "geometry/stroker.hpp"
+#include "raster/filler.hpp"
+#include "render/command.hpp"
+
+namespace limn {
+
+/// How far, in pixels, lines may stray from the curves that they stand for.
+constexpr double flatteningTolerance(Antialias antialias) {
+  return antialias == Antialias::Fast ? 0.15 : 0.025;
+}
+
+/// Where a shape lands, and how its edges are covered.
+struct OutlineOptions {
+  const Transform& transform;
+  Antialias antialias;
+  IntBox frame;  ///< What lies outside it is cut off.
+};
+
+/// Keeps scratch memory, so that steady drawing allocates nothing. It is for one thread. Each call
+/// gives the same Outline, which the next call overwrites.
+class Outliner {
+ public:
+  const Outline& outline(const Path& path, FillRule rule, const OutlineOptions& options);
+  const Outline& outline(const Fill& fill, const OutlineOptions& options) {
+    return outline(fill.path, fill.rule, options);
+  }
+  const Outline& outline(const Stroke& stroke, const OutlineOptions& options);
+  const Outline& outline(const FillBox& fill, const OutlineOptions& options);
+
+  Filler& filler() { return filler_; }
+
+ private:
+  const Outline& finish(FillRule rule, const OutlineOptions& options);
+
+  Polylines polygons_;
+  Stroker stroker_;
+  Filler filler_;
+  Outline outline_;
+};
+
+}  // namespace limn

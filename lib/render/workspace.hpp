@@ -1,0 +1,22 @@
+// What one thread draws with, whichever surface it is drawing on.
+#pragma once
+
+#include "core/memory_budget.hpp"
+#include "core/scratch_vector.hpp"
+#include "raster/coverage_span.hpp"
+#include "render/outliner.hpp"
+
+namespace limn {
+
+struct Workspace {
+  explicit Workspace(MemoryBudget& sharedBudget) : budget(sharedBudget) {}
+
+  MemoryBudget& budget;
+  Outliner outliner;
+  /// Clip masks are made while a shape's outline and spans are in use, so they have their own.
+  Outliner clipOutliner;
+  ScratchVector<CoverageSpan> clippedSpans;
+  ScratchVector<std::uint8_t> clippedMasks;
+};
+
+}  // namespace limn
