@@ -10,10 +10,6 @@ HWY_BEFORE_NAMESPACE();
 namespace limn::HWY_NAMESPACE {
 namespace {
 
-HWY_INLINE VecU16 coverageAt(const CoverageSpan& span, int index) {
-  return span.mask != nullptr ? spread(loadBytes(span.mask + index)) : hn::Set(u16, span.coverage);
-}
-
 /// As div255, but what only invalid pixels can make too large gives 255.
 HWY_INLINE VecU16 div255Clamped(VecU16 value) {
   return div255(hn::Min(value, hn::Set(u16, 255 * 255)));

@@ -8,6 +8,10 @@
 
 namespace limn {
 
+constexpr bool isPeriodic(Extend extend) {
+  return extend == Extend::Repeat || extend == Extend::Reflect;
+}
+
 /// Pixels to sample, and what lies beyond them.
 struct Texture {
   ConstImageView pixels;

@@ -7,6 +7,7 @@
 #endif
 
 #include "core/simd_inl.hpp"
+#include "raster/coverage_span.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace limn::HWY_NAMESPACE {
@@ -86,6 +87,11 @@ HWY_INLINE bool allOpaque(VecU32 pixels) {
 /// One byte into each lane. It reads `lanes` bytes.
 HWY_INLINE VecU32 loadBytes(const std::uint8_t* bytes) {
   return hn::PromoteTo(u32, hn::LoadU(bytePerLane, bytes));
+}
+
+/// A span's coverage from its pixel `index` on, as a factor for Channels.
+HWY_INLINE VecU16 coverageAt(const CoverageSpan& span, int index) {
+  return span.mask != nullptr ? spread(loadBytes(span.mask + index)) : hn::Set(u16, span.coverage);
 }
 
 /// Loads as many of `remaining` pixels as fit a vector.

@@ -1,0 +1,143 @@
+// Chooses how an image is filtered, from what one device pixel covers of it.
+#include "paint/image_source.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/box.hpp"
+#include "geometry/vectors.hpp"
+#include "paint/pattern_data.hpp"
+
+namespace limn {
+namespace {
+
+using Filter = ImageSource::Filter;
+
+/// A longer side of a footprint counts as this long, so that the kernels' positions fit 32 bits.
+constexpr double longestFootprint = 1 << 21;
+constexpr int mostProbes = 16;
+
+/// A side that passes 1 by less than the kernels can tell, as after a rotation, is 1.
+double footprintSide(double x, double y) {
+  const double side = length({x, y});
+  return side < 1 + 1.0 / 512 ? 1 : std::min(side, longestFootprint);
+}
+
+/// Makes deviceToImage a move by whole pixels, if no filter could tell the difference.
+bool snapToPixels(Transform& deviceToImage, Sampling sampling) {
+  const auto [a, b, c, d, e, f] = deviceToImage;
+  if (a != 1 || b != 0 || c != 0 || d != 1 || std::abs(e) + std::abs(f) >= maxPixelCoordinate) {
+    return false;
+  }
+  const int x = floorToInt(e + 0.5);
+  const int y = floorToInt(f + 0.5);
+  if (sampling != Sampling::Nearest && std::abs(e - x) + std::abs(f - y) > 1.0 / 1024) {
+    return false;
+  }
+  deviceToImage = Transform::translation(x, y);
+  return true;
+}
+
+/// Where the footprint is a long ellipse that lies askew, the box around it would blur along the
+/// short axis too. This covers it with a line of smaller boxes.
+void splitIntoProbes(ImageSource& source) {
+  const Transform& map = source.deviceToImage;
+  const double longAxis = map.maxScale();
+  const double shortAxis = std::max(std::abs(map.determinant()) / longAxis, 1.0);
+  const double boxArea = source.footprint.width * source.footprint.height;
+  if (!(longAxis > 2 * shortAxis && boxArea > 1.25 * longAxis * shortAxis)) {
+    return;
+  }
+  const double angle = std::atan2(2 * (map.a * map.b + map.c * map.d),
+                                  map.a * map.a + map.c * map.c - map.b * map.b - map.d * map.d) /
+                       2;
+  if (std::isnan(angle)) {
+    return;
+  }
+  const Point direction = unitVector(angle);
+  source.probes = ceilToInt(std::min<double>(longAxis / shortAxis, mostProbes));
+  source.probeStep = direction * (longAxis / source.probes);
+  // Past this the probes leave gaps, so that the work for a sliver of an image stays bounded.
+  const double probeLength = std::min(longAxis / source.probes, 4 * shortAxis);
+  source.footprint = {footprintSide(direction.x * probeLength, direction.y * shortAxis),
+                      footprintSide(direction.y * probeLength, direction.x * shortAxis)};
+}
+
+void chooseFilter(ImageSource& source, Sampling sampling) {
+  if (snapToPixels(source.deviceToImage, sampling)) {
+    source.filter = Filter::Copy;
+    return;
+  }
+  if (sampling == Sampling::Nearest) {
+    source.filter = Filter::Nearest;
+    return;
+  }
+  const Transform& map = source.deviceToImage;
+  source.footprint = {footprintSide(map.a, map.c), footprintSide(map.b, map.d)};
+  if (source.footprint == Size{1, 1}) {
+    source.filter = sampling == Sampling::Bicubic ? Filter::Cubic : Filter::Bilinear;
+    return;
+  }
+  const bool isSlanted = map.a * map.b + map.c * map.d != 0;
+  if (isSlanted) {
+    splitIntoProbes(source);
+  }
+  source.filter = sampling == Sampling::Bicubic && source.probes == 1 ? Filter::Cubic : Filter::Box;
+}
+
+/// A pattern is halved until a footprint spans fewer pixels than this. At least two then remain,
+/// which keeps it nearly as sharp as the true mean.
+constexpr double widestPatternFootprint = 4;
+
+int reducedSide(int side, double footprint) {
+  int reduced = side;
+  while (reduced > 1 && footprint * reduced >= widestPatternFootprint * side) {
+    reduced = (reduced + 1) / 2;
+  }
+  return reduced;
+}
+
+}  // namespace
+
+std::optional<ImageSource> ImageSource::bind(const Texture& texture, const Transform& imageToDevice,
+                                             Sampling sampling, double alpha) {
+  const std::optional<Transform> deviceToImage = imageToDevice.inverse();
+  if (texture.pixels.isEmpty() || !deviceToImage) {
+    return std::nullopt;
+  }
+  ImageSource source;
+  source.texture = texture;
+  source.deviceToImage = *deviceToImage;
+  source.alpha = static_cast<std::uint8_t>(floorToInt(alpha * 255 + 0.5));
+  chooseFilter(source, sampling);
+  return source;
+}
+
+std::optional<ImageSource> ImageSource::bind(const Pattern& pattern, const Transform& userToDevice,
+                                             double alpha) {
+  const Image& image = pattern.image();
+  std::optional<ImageSource> source =
+      bind({image, pattern.extendX(), pattern.extendY()}, userToDevice * pattern.transform(),
+           pattern.sampling(), alpha);
+  if (!source ||
+      std::max(source->footprint.width, source->footprint.height) < widestPatternFootprint) {
+    return source;
+  }
+
+  const int width = reducedSide(image.width(), source->footprint.width);
+  const int height = reducedSide(image.height(), source->footprint.height);
+  const Transform reduction = Transform::scaling(static_cast<double>(width) / image.width(),
+                                                 static_cast<double>(height) / image.height());
+  // Only a side that is down to one pixel still has a wide footprint, and its copies are all alike.
+  const auto bounded = [](double side, Extend extend) {
+    return isPeriodic(extend) ? std::min(side, widestPatternFootprint) : side;
+  };
+  source->texture.pixels = PatternAccess::reduced(pattern, width, height);
+  source->deviceToImage = reduction * source->deviceToImage;
+  source->probeStep = reduction.applyToVector(source->probeStep);
+  source->footprint = {bounded(source->footprint.width * reduction.a, pattern.extendX()),
+                       bounded(source->footprint.height * reduction.d, pattern.extendY())};
+  return source;
+}
+
+}  // namespace limn

@@ -1,0 +1,130 @@
+// Chooses the kernels for a source, an operator and a target's format.
+//
+// Source-over on 4-byte pixels is one fused pass. Any other operator, and any Alpha8 target, goes
+// through a short row on the stack.
+#include "paint/painter.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/pixel_conversion.hpp"
+#include "paint/kernels.hpp"
+
+namespace limn {
+namespace {
+
+/// Room for one piece of a span, which stands in for the target there.
+class ScratchRow {
+ public:
+  static constexpr int capacity = 512;
+
+  explicit ScratchRow(PixelFormat format)
+      : view_(pixels_.data(), capacity, 1, sizeof pixels_, format) {}
+  ScratchRow(const ScratchRow&) = delete;
+  ScratchRow& operator=(const ScratchRow&) = delete;
+
+  [[nodiscard]] std::uint32_t* pixels() { return pixels_.data(); }
+  [[nodiscard]] Surface under(const CoverageSpan& piece) const {
+    return {view_, {piece.x, piece.y}};
+  }
+
+ private:
+  alignas(64) std::array<std::uint32_t, capacity> pixels_{};
+  ImageView view_;
+};
+
+/// Calls `visit` with pieces of the spans that fit a ScratchRow.
+template <typename Visit>
+void forEachPiece(std::span<const CoverageSpan> spans, const Visit& visit) {
+  for (const CoverageSpan& span : spans) {
+    for (int i = 0; i < span.length; i += ScratchRow::capacity) {
+      visit(CoverageSpan{span.x + i, span.y, std::min(span.length - i, ScratchRow::capacity),
+                         span.coverage, span.mask != nullptr ? span.mask + i : nullptr});
+    }
+  }
+}
+
+/// The source is a gradient or an image.
+void shade(const Surface& target, std::span<const CoverageSpan> spans, const Source& source,
+           Write write) {
+  if (const GradientSource* gradient = source.gradient()) {
+    paintGradient(target, spans, *gradient, write);
+  } else {
+    paintImage(target, spans, *source.image(), write);
+  }
+}
+
+void blendSpans(const Surface& target, std::span<const CoverageSpan> spans, const Source& source,
+                BlendMode mode) {
+  const PixelFormat format = target.view.format();
+  const std::optional<std::uint32_t> color = source.solidColor(format);
+  ScratchRow row(format);
+  int colored = 0;
+  forEachPiece(spans, [&](const CoverageSpan& piece) {
+    if (!color) {
+      shade(row.under(piece), {&piece, 1}, source, Write::Replace);
+    } else if (piece.length > colored) {
+      std::fill(row.pixels() + colored, row.pixels() + piece.length, *color);
+      colored = piece.length;
+    }
+    blendRow({target.pixelAt(piece.x, piece.y), row.pixels(), piece,
+              format == PixelFormat::Bgra8Premultiplied},
+             mode);
+  });
+}
+
+void paintColorPixels(const Surface& target, std::span<const CoverageSpan> spans,
+                      const Source& source, BlendMode mode) {
+  if (mode != BlendMode::SourceOver) {
+    blendSpans(target, spans, source, mode);
+  } else if (const std::optional<std::uint32_t> color = source.solidColor(target.view.format())) {
+    paintColorOver(target, spans, *color);
+  } else {
+    shade(target, spans, source, Write::Over);
+  }
+}
+
+void paintAlphaPixels(const Surface& target, std::span<const CoverageSpan> spans,
+                      const Source& source, BlendMode mode) {
+  constexpr PixelFormat wide = PixelFormat::Rgba8Premultiplied;
+  ScratchRow row(wide);
+  forEachPiece(spans, [&](const CoverageSpan& piece) {
+    std::uint8_t* alphas = target.alphaAt(piece.x, piece.y);
+    convertRow(alphas, PixelFormat::Alpha8, row.pixels(), wide, piece.length);
+    paintColorPixels(row.under(piece), {&piece, 1}, source, mode);
+    convertRow(row.pixels(), wide, alphas, PixelFormat::Alpha8, piece.length);
+  });
+}
+
+}  // namespace
+
+void paintSpans(const Surface& target, std::span<const CoverageSpan> spans, const Source& source,
+                BlendMode mode) {
+  if (target.view.format() == PixelFormat::Alpha8) {
+    paintAlphaPixels(target, spans, source, mode);
+  } else {
+    paintColorPixels(target, spans, source, mode);
+  }
+}
+
+void paintBox(const Surface& target, const IntBox& box, const Source& source, BlendMode mode) {
+  if (box.isEmpty()) {
+    return;
+  }
+  const PixelFormat format = target.view.format();
+  const std::optional<std::uint32_t> color = source.solidColor(format);
+  if (color && mode == BlendMode::SourceOver && format != PixelFormat::Alpha8) {
+    paintColorOver(target, box, *color);
+    return;
+  }
+  std::array<CoverageSpan, 64> spans;
+  for (int y = box.top; y < box.bottom;) {
+    std::size_t count = 0;
+    for (; count < spans.size() && y < box.bottom; ++count, ++y) {
+      spans[count] = {box.left, y, box.width(), 255, nullptr};
+    }
+    paintSpans(target, {spans.data(), count}, source, mode);
+  }
+}
+
+}  // namespace limn
