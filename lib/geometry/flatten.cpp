@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/halving.hpp"
 #include "geometry/path_storage.hpp"
 #include "geometry/segment.hpp"
 #include "geometry/vectors.hpp"
@@ -20,15 +21,6 @@ namespace {
 /// vertices out by that much keeps the area, and leaves at most `straddlingError` of the error.
 enum class Vertices { OnCurve, Straddling };
 constexpr double straddlingError = 0.7;
-
-/// A curve that needs more steps is halved, so that its unseen parts can be dropped. This does not
-/// depend on what is visible, which keeps the points the same for every window.
-constexpr int maxSteps = 48;
-
-/// Halvings enough to bring any curve with a meaningful position down to the size of a picture.
-constexpr int maxDepthInWindow = 64;
-/// With no window every piece is kept, so depth is what bounds the output.
-constexpr int maxDepthInPlane = 11;
 
 template <Vertices Placement>
 class Flattener {
@@ -96,7 +88,7 @@ class Flattener {
       out_.points.append(to);
       return;
     }
-    if (error > maxSteps * maxSteps) [[unlikely]] {
+    if (error > maxCurveSteps * maxCurveSteps) [[unlikely]] {
       addHalves(Segment::cubic(from, control1, control2, to), depth);
       return;
     }
@@ -131,7 +123,7 @@ class Flattener {
       out_.points.append(to);
       return;
     }
-    if (error > maxSteps * maxSteps) [[unlikely]] {
+    if (error > maxCurveSteps * maxCurveSteps) [[unlikely]] {
       addHalves(Segment::conic(from, control, to, weight), depth);
       return;
     }
@@ -158,11 +150,8 @@ class Flattener {
   }
 
   [[gnu::noinline]] void addHalves(const Segment& curve, int depth) {
-    const Box& visible = options_.visible;
-    const bool hasWindow = std::isfinite(visible.width() + visible.height());
     // A curve and its chord wind alike around every point outside their hull.
-    if (depth >= (hasWindow ? maxDepthInWindow : maxDepthInPlane) ||
-        areApart(curve.hull(), visible)) {
+    if (depth >= maxHalvings(options_.visible) || areApart(curve.hull(), options_.visible)) {
       out_.points.append(curve.to);
       return;
     }

@@ -1,40 +1,59 @@
-// Lengths along segments and paths.
+// Distances along paths, measured on their true curves.
 #pragma once
 
-#include <vector>
+#include <cstddef>
+#include <span>
 
+#include "core/scratch_vector.hpp"
 #include "geometry/segment.hpp"
 
 namespace limn {
 
-/// The length from t = `begin` to t = `end`, to about ten digits.
-double arcLength(const Segment& segment, double begin = 0, double end = 1);
-
-/// The t that lies `distance` along a segment whose whole length is `total`.
-double parameterAt(const Segment& segment, double distance, double total);
-
-/// Measures a path once, to answer many questions about it.
+/// Measures segments once, to about ten digits, to answer many questions about them.
 class PathMeasure {
  public:
+  /// A stretch of one segment that is smooth enough to be measured in one step.
+  struct Piece {
+    std::size_t segment;
+    double beginT;
+    double endT;
+    double begin;  ///< The distance at which it starts.
+    double end;
+  };
+  struct Location {
+    std::size_t segment;
+    double t;
+  };
   struct Position {
     Point point;
     Point tangent;  ///< Of unit length.
   };
 
+  PathMeasure() = default;
   explicit PathMeasure(const Path& path);
 
+  /// Forgets all segments, and keeps the memory.
+  void clear();
+  /// Continues with `segment`. One with no length is not kept.
+  void add(const Segment& segment);
+
   [[nodiscard]] double length() const { return pieces_.empty() ? 0 : pieces_.back().end; }
+  [[nodiscard]] std::span<const Segment> segments() const { return segments_; }
+  [[nodiscard]] std::span<const Piece> pieces() const { return pieces_; }
+
+  /// The place within `tolerance` of `distance`, which is clamped to the ends. A vertex belongs to
+  /// the segment before it. There must be a length.
+  [[nodiscard]] Location locate(double distance, double tolerance) const;
   /// As Path::pointAt() and Path::tangentAt().
   [[nodiscard]] Position at(double distance) const;
+  /// The halves of one of pieces(), or of a part of one.
+  [[nodiscard]] std::pair<Piece, Piece> halves(const Piece& piece) const;
 
  private:
-  struct Piece {
-    Segment segment;
-    double length;
-    double end;  ///< The distance along the path at which it ends.
-  };
+  void addPieces(double beginT, double endT, double estimate, double tolerance);
 
-  std::vector<Piece> pieces_;  ///< Those that have a length.
+  ScratchVector<Segment> segments_;
+  ScratchVector<Piece> pieces_;
   Point start_;
 };
 

@@ -36,24 +36,24 @@ Point originOfRelativeVerb(const Path& path) {
   return *origin;
 }
 
-void append(PathStorage& storage, const Segment& segment) {
+}  // namespace
+
+void PathStorage::add(const Segment& segment) {
   switch (segment.verb) {
     case PathVerb::Move:
-      return storage.moveTo(segment.to);
+      return moveTo(segment.to);
     case PathVerb::Line:
-      return storage.lineTo(segment.to);
+      return lineTo(segment.to);
     case PathVerb::Quadratic:
-      return storage.quadraticTo(segment.control1, segment.to);
+      return quadraticTo(segment.control1, segment.to);
     case PathVerb::Conic:
-      return storage.conicTo(segment.control1, segment.to, segment.weight);
+      return conicTo(segment.control1, segment.to, segment.weight);
     case PathVerb::Cubic:
-      return storage.cubicTo(segment.control1, segment.control2, segment.to);
+      return cubicTo(segment.control1, segment.control2, segment.to);
     case PathVerb::Close:
-      return storage.close();
+      return close();
   }
 }
-
-}  // namespace
 
 void PathAccess::detach(Path& path) {
   Path copy;
@@ -175,7 +175,7 @@ Path& Path::addPath(const Path& other, const Transform& transform) {
   storage.verbs.room(source.verbs().size());
   storage.points.room(source.points().size());
   for (const Segment& segment : Segments(source)) {
-    append(storage, segment.transformed(transform));
+    storage.add(segment.transformed(transform));
   }
   return *this;
 }
@@ -228,7 +228,7 @@ Path Path::reversed() const {
     segment += int{closed};
     storage.moveTo(segment->from);
     for (; segment->verb != PathVerb::Move; ++segment) {
-      append(storage, *segment);
+      storage.add(*segment);
     }
     if (closed) {
       storage.close();

@@ -11,6 +11,8 @@
 
 namespace limn {
 
+struct Segment;
+
 /// Every subpath starts with a Move, so a segment's start is the point before its own. Points given
 /// to it must be finite, and all but moveTo() need a subpath to have been started.
 struct PathStorage {
@@ -49,6 +51,8 @@ struct PathStorage {
     reopen();
     append(PathVerb::Cubic, control1, control2, to);
   }
+  /// Continues from the current point, wherever the segment starts.
+  void add(const Segment& segment);
   void close() {
     if (!isClosed()) {
       verbs.append(PathVerb::Close);

@@ -18,6 +18,8 @@ class Stroker {
 
   /// Appends closed polygons in device space whose nonzero fill is the stroke, dashes and pen
   /// included. All wind the same way, so that no winding number is cancelled by another.
+  /// What is inside the visible box does not depend on that box. Throws Error with
+  /// ErrorCode::LimitExceeded if the visible part takes too many dashes or vertices.
   void stroke(const Path& path, const StrokeOptions& options, const FlattenOptions& flattening,
               Polylines& out);
 
@@ -27,7 +29,8 @@ class Stroker {
   std::unique_ptr<Scratch> scratch_;
 };
 
-/// How far from the path, in its own space, its stroke can reach.
+/// How far from the path, in its own space, its stroke can reach. The polygons may pass that by
+/// the tolerance.
 double strokeReach(const StrokeOptions& options);
 
 }  // namespace limn

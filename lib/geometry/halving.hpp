@@ -1,0 +1,20 @@
+// When large curves are halved, and how often.
+#pragma once
+
+#include <cmath>
+
+#include "core/box.hpp"
+
+namespace limn {
+
+/// A curve that needs more steps is halved, so that its unseen parts can be dropped. This does not
+/// depend on what is visible, which keeps the points the same for every window.
+inline constexpr int maxCurveSteps = 48;
+
+/// In a window, enough to bring any curve with a meaningful position down to the size of a picture.
+/// With no window every piece is kept, so this is what bounds the output.
+inline int maxHalvings(const Box& visible) {
+  return std::isfinite(visible.width() + visible.height()) ? 64 : 11;
+}
+
+}  // namespace limn

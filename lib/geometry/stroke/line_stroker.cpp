@@ -1,0 +1,217 @@
+// Walks a path's subpaths for the outline builder, leaving out what has no direction or no effect.
+#include "geometry/stroke/line_stroker.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "geometry/vectors.hpp"
+
+namespace limn {
+namespace {
+
+/// Squares of larger coordinates would overflow, so a curve out there is taken as a line.
+constexpr double maxCurveCoordinate = 1e100;
+
+/// The share of a curve's first or last step that is as good as straight.
+constexpr double straightShare = 0.4;
+
+double magnitude(const Box& box) { return std::max({-box.left, -box.top, box.right, box.bottom}); }
+
+/// The longer side of the box around a subpath's vertices, which are on the path.
+double extentOf(std::span<const PathVerb> verbs, std::span<const Point> points) {
+  const Point* point = points.data();
+  Box box = boxAt(*point);
+  for (const PathVerb verb : verbs) {
+    point += pointCount(verb);
+    box = grownTo(box, *point);
+  }
+  return std::max(box.width(), box.height());
+}
+
+/// How a curve meets the vertex at `end`, one of the ribs `from` and `to` of its outermost step.
+Heading headingOf(const Rib& from, const Rib& to, const Rib& end, double radius, bool wasHalved) {
+  if (wasHalved || to.step != RibStep::Plain) {
+    return {end.tangent, 0, true};
+  }
+  const double innerLength =
+      dot(to.point - from.point, end.tangent) - radius * std::abs(cross(from.tangent, to.tangent));
+  return {end.tangent, straightShare * innerLength, true};
+}
+
+}  // namespace
+
+void LineStroker::stroke(const Path& path, const LineStyle& style, const StrokeSpace& space,
+                         Polylines& out) {
+  space_ = &space;
+  out_ = &out;
+  style_ = style;
+  // A thin stroke's dots would look square with all of the tolerance.
+  const double roundError = std::min(0.7 * space.tolerance, style.radius / 10);
+  thinningError_ = space.tolerance - roundError;
+  const double noise = std::min(1e-13 * magnitude(controlBounds(path)), 1e-4 * space.tolerance);
+  squaredNoise_ = noise * noise;
+  builder_.configure(space, style, roundError, out);
+
+  const std::span<const PathVerb> verbs = path.verbs();
+  const Point* point = path.points().data();
+  const double* weight = path.conicWeights().data();
+  for (auto verb = verbs.begin(); verb != verbs.end();) {
+    const auto firstVerb = ++verb;
+    const Point* const firstPoint = point++;
+    const double* const firstWeight = weight;
+    for (; verb != verbs.end() && *verb != PathVerb::Move && *verb != PathVerb::Close; ++verb) {
+      point += pointCount(*verb);
+      weight += int{*verb == PathVerb::Conic};
+    }
+    const bool closed = verb != verbs.end() && *verb == PathVerb::Close;
+    if (closed || verb != firstVerb) {
+      strokeSubpath({{firstVerb, verb}, {firstPoint, point}, firstWeight, closed});
+      space.checkVertexCount(out.points.size());
+    }
+    verb += int{closed};
+  }
+}
+
+void LineStroker::strokeSubpath(const Subpath& subpath) {
+  const Point start = subpath.points.front();
+  const double maxCut = subpath.closed ? extentOf(subpath.verbs, subpath.points) / 2 - style_.radius
+                                       : std::numeric_limits<double>::infinity();
+  // A loop that fits inside one disc would wind around nothing there, unless it is cut open. With
+  // round joins that changes nothing else.
+  const bool sweepsDisc = style_.join == LineJoin::Round;
+  const bool isCutOpen = sweepsDisc && !(maxCut > 0);
+  traits_ = {.start = start,
+             .end = subpath.closed ? start : subpath.points.back(),
+             .sweepsDisc = sweepsDisc,
+             .hasFlatEnds = !subpath.closed && style_.cap != LineCap::Round,
+             .maxCut = isCutOpen ? std::numeric_limits<double>::infinity() : maxCut};
+  builder_.begin(traits_);
+  sampler_.configure(*space_, style_.radius, !sweepsDisc || traits_.hasFlatEnds);
+  current_ = start;
+  hasHeading_ = false;
+
+  addSegments(subpath);
+  if (!hasHeading_) {
+    if (style_.cap != LineCap::Butt) {
+      const Heading alongX{{1, 0}, 0, false};
+      builder_.endOpen(style_.cap, alongX, alongX);
+    }
+  } else if (subpath.closed && !isCutOpen) {
+    builder_.addJoin(start, last_, first_);
+    builder_.endClosed();
+  } else {
+    builder_.endOpen(isCutOpen ? LineCap::Round : style_.cap, first_, last_);
+  }
+}
+
+void LineStroker::addSegments(const Subpath& subpath) {
+  const Point* point = subpath.points.data() + 1;
+  const double* weight = subpath.weights;
+  for (auto verb = subpath.verbs.begin(); verb != subpath.verbs.end();) {
+    if (*verb == PathVerb::Line) {
+      const auto runEnd = std::find_if(verb, subpath.verbs.end(),
+                                       [](PathVerb next) { return next != PathVerb::Line; });
+      const std::span<const Point> run(point, point + (runEnd - verb));
+      addLines(traits_.sweepsDisc && run.size() > 1 ? thinned(run) : run);
+      point += run.size();
+      verb = runEnd;
+      continue;
+    }
+    if (*verb == PathVerb::Cubic) {
+      addCurve(Segment::cubic(point[-1], point[0], point[1], point[2]));
+    } else {
+      addCurve(
+          Segment::conic(point[-1], point[0], point[1], *verb == PathVerb::Conic ? *weight++ : 1));
+    }
+    point += pointCount(*verb++);
+  }
+  if (subpath.closed && current_ != traits_.start) {
+    addLines({&traits_.start, 1});
+  }
+}
+
+[[gnu::always_inline]] inline void LineStroker::turnTo(const Heading& heading) {
+  if (hasHeading_) {
+    builder_.addJoin(current_, last_, heading);
+  } else {
+    first_ = heading;
+    hasHeading_ = true;
+  }
+}
+
+void LineStroker::addLines(std::span<const Point> points) {
+  for (const Point to : points) {
+    const Point step = to - current_;
+    if (squaredLength(step) > squaredNoise_) {
+      const double distance = length(step);
+      const Heading heading{step / distance, distance, false};
+      turnTo(heading);
+      last_ = heading;
+      current_ = to;
+      space_->checkVertexCount(out_->points.size());
+    }
+  }
+}
+
+void LineStroker::addCurve(Segment curve) {
+  // A control point that only rounding moved off an end must not set the tangent there.
+  const auto snapped = [&](Point control) {
+    if (squaredLength(control - curve.from) <= squaredNoise_) {
+      return curve.from;
+    }
+    return squaredLength(control - curve.to) <= squaredNoise_ ? curve.to : control;
+  };
+  curve.control1 = snapped(curve.control1);
+  curve.control2 = snapped(curve.control2);
+  const bool isStraight = (curve.control1 == curve.from || curve.control1 == curve.to) &&
+                          (curve.control2 == curve.from || curve.control2 == curve.to);
+  if (isStraight || !(magnitude(curve.hull()) < maxCurveCoordinate)) {
+    addLines({&curve.to, 1});
+    return;
+  }
+  const std::span<const Rib> ribs = sampler_.sample(curve);
+  const bool wasHalved = sampler_.wasHalved();
+  turnTo(headingOf(ribs[0], ribs[1], ribs[0], style_.radius, wasHalved));
+  builder_.addRibs(ribs);
+  last_ = headingOf(ribs[ribs.size() - 2], ribs.back(), ribs.back(), style_.radius, wasHalved);
+  current_ = curve.to;
+  space_->checkVertexCount(out_->points.size());
+}
+
+/// Drops vertices while the line stays within the thinning error of all that it passes. A stroke
+/// that sweeps a disc then moves by no more than that.
+std::span<const Point> LineStroker::thinned(std::span<const Point> points) {
+  const double clearance = 4 * style_.radius * style_.radius;
+  const auto shapesFlatEnd = [&](Point point) {
+    return traits_.hasFlatEnds && std::min(squaredLength(point - traits_.start),
+                                           squaredLength(point - traits_.end)) <= clearance;
+  };
+  kept_.clear();
+  Point* end = kept_.room(points.size());
+  Point anchor = current_;
+  double allowance = thinningError_;
+  for (std::size_t i = 0; i + 1 < points.size(); ++i) {
+    const Point toVertex = points[i] - anchor;
+    const Point toNext = points[i + 1] - anchor;
+    const double squaredSpan = squaredLength(toNext);
+    const double across = cross(toNext, toVertex);
+    if (across * across < allowance * allowance * squaredSpan) {
+      const double along = std::clamp(dot(toVertex, toNext) / squaredSpan, 0.0, 1.0);
+      const double error = length(toVertex - toNext * along);
+      if (error < allowance && !shapesFlatEnd(anchor) && !shapesFlatEnd(points[i]) &&
+          !shapesFlatEnd(points[i + 1])) {
+        allowance -= error;
+        continue;
+      }
+    }
+    anchor = points[i];
+    *end++ = anchor;
+    allowance = thinningError_;
+  }
+  *end++ = points.back();
+  kept_.setEnd(end);
+  return kept_;
+}
+
+}  // namespace limn

@@ -1,0 +1,46 @@
+// The constants of round corners, and the arcs so large that their unseen parts must be dropped.
+#include "geometry/stroke/round_corners.hpp"
+
+#include <cmath>
+#include <numbers>
+
+#include "geometry/halving.hpp"
+
+namespace limn {
+
+RoundCorners::RoundCorners(const StrokeSpace& space, double radius, double error)
+    : space_(&space), radius_(radius) {
+  const double excess = error / radius;
+  const double shrink = 1 / (1 + excess);
+  const double fall = 1.5 * excess * shrink;  // One less the cosine of half a step.
+  const double sineSquared = fall * (2 - fall);
+  lead_ = std::sqrt(excess * (2 + excess));
+  step_ = {1 - 2 * sineSquared, 2 * (1 - fall) * std::sqrt(sineSquared)};
+  withinStep_ = (radius + error) * (radius + error) * step_.x;
+  pointedCosine_ = 2 * shrink * shrink - 1;
+  maxVertices_ = static_cast<std::size_t>(std::numbers::pi / step_.y) + 2;
+}
+
+void RoundCorners::addVisibleParts(ScratchVector<Point>& out, Point center, Point from, Point to,
+                                   double turn, int depth) const {
+  const Point chord = (to - from) / radius_;
+  const double span = length(chord);
+  // An arc is at most π/2 times as long as its chord.
+  if (span * (std::numbers::pi / 2) <= step_.y * (maxVerticesAtOnce - 2)) {
+    addWhole(out, center, from, to, turn, maxVerticesAtOnce);
+    return;
+  }
+  const Point middle = perpendicular(chord) * (-turn * radius_ / span);
+  const Point rise = middle - midpoint(from, to);
+  const Box around = grownTo(grownTo(grownTo(boxAt(from), to), from + rise), to + rise);
+  out.append(center + from);
+  if (depth < maxHalvings(space_->device.visible) &&
+      !areApart(around.translated(center.x, center.y), space_->window())) {
+    addVisibleParts(out, center, from, middle, turn, depth + 1);
+    out.append(center + middle);
+    addVisibleParts(out, center, middle, to, turn, depth + 1);
+  }
+  out.append(center + to);
+}
+
+}  // namespace limn
