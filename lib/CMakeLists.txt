@@ -18,6 +18,10 @@ endfunction()
 limn_add_library(limn core geometry raster paint filter codec text render canvas)
 add_library(limn::limn ALIAS limn)
 
+file(GLOB built_in_fonts ${PROJECT_SOURCE_DIR}/fonts/*.ttf)
+set_source_files_properties(text/built_in_fonts.cpp PROPERTIES
+  COMPILE_DEFINITIONS LIMN_FONTS_DIR="${PROJECT_SOURCE_DIR}/fonts" OBJECT_DEPENDS "${built_in_fonts}")
+
 limn_find_sources(svg_sources svg)
 if(svg_sources)
   limn_add_library(limn_svg svg)

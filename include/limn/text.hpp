@@ -104,7 +104,7 @@ struct TextLine {
   std::vector<GlyphRun> runs = {};  ///< From left to right, or from top to bottom.
   /// The left end of the alphabetic baseline, or the top of a vertical line's centre line.
   Point origin = {};
-  double advance = 0;          ///< Its length. Spaces at which it was wrapped have no glyphs.
+  double advance = 0;          ///< Its length. Given a width, spaces at its end are left out.
   double ascent = 0;           ///< How far its box reaches above the origin, or to the right.
   double descent = 0;          ///< How far its box reaches below the origin, or to the left.
   std::size_t begin = 0;       ///< Its first byte, counted through all spans.

@@ -1,0 +1,47 @@
+// The text of all spans as one sequence of characters, each of which knows where it came from.
+#include "text/characters.hpp"
+
+#include <fmt/core.h>
+
+#include "limn/error.hpp"
+#include "text/unicode.hpp"
+
+namespace limn::text {
+namespace {
+
+/// FriBidi and HarfBuzz count in int, and layout takes some 200 bytes for each character.
+constexpr std::size_t maxTextBytes = 16 << 20;
+
+bool isInvisibleControl(char32_t character) {
+  const bool isControl = character < 0x20 || (character >= 0x7F && character < 0xA0);
+  return isControl && character != '\t' && !isNewline(character);
+}
+
+}  // namespace
+
+Characters::Characters(std::span<const TextSpan> spans) : spans_(spans) {
+  std::size_t byteCount = 0;
+  for (const TextSpan& span : spans) {
+    byteCount += span.text.size();
+  }
+  if (byteCount > maxTextBytes) {
+    throw Error(ErrorCode::LimitExceeded,
+                fmt::format("a text of {} bytes passes the limit of {} MiB for one layout",
+                            byteCount, maxTextBytes >> 20));
+  }
+  codes_.reserve(byteCount);
+  origins_.reserve(byteCount + 1);
+  std::size_t spanStart = 0;
+  for (std::size_t index = 0; index < spans.size(); ++index) {
+    const std::string_view text = spans[index].text;
+    for (std::size_t position = 0; position < text.size();) {
+      origins_.push_back({spanStart + position, index});
+      const char32_t character = decodeUtf8(text, position);
+      codes_.push_back(isInvisibleControl(character) ? wordJoiner : character);
+    }
+    spanStart += text.size();
+  }
+  origins_.push_back({byteCount, spans.size() - 1});
+}
+
+}  // namespace limn::text

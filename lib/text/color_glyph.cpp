@@ -1,0 +1,94 @@
+// Finds a colour glyph in the COLR table, or among the PNG bitmaps of the CBDT and sbix tables.
+#include "text/color_glyph.hpp"
+
+#include <array>
+#include <bit>
+
+#include "limn/error.hpp"
+#include "limn/png.hpp"
+#include "text/colr.hpp"
+#include "text/font_file.hpp"
+#include "text/lru_cache.hpp"
+#include "text/table_reader.hpp"
+#include "text/typeface.hpp"
+
+namespace limn::text {
+namespace {
+
+constexpr std::size_t cacheBytes = 32 << 20;
+constexpr Limits bitmapLimits{.maxPixels = 2048 * 2048};
+
+/// The glyph from the largest set of bitmaps, which a Pattern reduces by area to any size.
+std::optional<ColorGlyph> readBitmapGlyph(const Typeface& typeface, std::uint32_t glyph) {
+  const Blob png(hb_ot_color_glyph_reference_png(typeface.harfBuzzFont(), glyph));
+  hb_glyph_extents_t extents{};
+  if (bytesOf(png.get()).empty() ||
+      hb_font_get_glyph_extents(typeface.harfBuzzFont(), glyph, &extents) == 0) {
+    return std::nullopt;
+  }
+  Image image;
+  try {
+    image = readPng(bytesOf(png.get()), bitmapLimits);
+  } catch (const Error&) {
+    return std::nullopt;  // The outline, if there is one, takes the place of a damaged bitmap.
+  }
+  const double em = typeface.unitsPerEm();
+  const Transform pixelsToEms =
+      typeface.slant() * Transform::translation(extents.x_bearing / em, -(extents.y_bearing / em)) *
+      Transform::scaling(extents.width / em / image.width(),
+                         -(extents.height / em) / image.height());
+  const Path shape = Path().rect(0, 0, image.width(), image.height()).transformed(pixelsToEms);
+  Pattern pattern(std::move(image), Extend::Pad);
+  pattern.setTransform(pixelsToEms);
+  return ColorGlyph{{ColorGlyph::Fill{shape, pattern}}, toBox(shape.bounds())};
+}
+
+std::size_t estimateBytes(const ColorGlyph& glyph) {
+  std::size_t bytes = 0;
+  for (const ColorGlyph::Step& step : glyph.steps) {
+    bytes += 2 * sizeof(step);
+    if (const auto* fill = std::get_if<ColorGlyph::Fill>(&step)) {
+      bytes += fill->shape.points().size_bytes();
+      if (const Pattern* pattern = fill->paint.pattern()) {
+        // Four bytes a pixel, and as much again for its reduced copies.
+        bytes += 8 * static_cast<std::size_t>(pattern->image().width() * pattern->image().height());
+      }
+    }
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::shared_ptr<const ColorGlyph> findColorGlyph(const Typeface& typeface, std::uint32_t glyph,
+                                                 const Color& foreground) {
+  if (!typeface.file().hasColor()) {
+    return nullptr;
+  }
+  using Key = std::array<std::uint64_t, 3>;
+  static LruCache<Key, std::shared_ptr<const ColorGlyph>> cache(cacheBytes);
+  const bool isBitmapFont = hb_ot_color_has_png(typeface.file().face()) != 0;
+  const Rgba8 ink = isBitmapFont ? Rgba8{0, 0, 0, 255} : foreground.toRgba8();
+  const Key key{typeface.id(), glyph, std::bit_cast<std::uint32_t>(ink)};
+  if (auto cached = cache.find(key)) {
+    return std::move(*cached);
+  }
+  std::optional<ColorGlyph> found =
+      readColrGlyph(typeface, glyph, Color::rgba8(ink.r, ink.g, ink.b, ink.a));
+  if (!found) {
+    found = readBitmapGlyph(typeface, glyph);
+  }
+  constexpr std::size_t entryBytes = 256;
+  if (!found) {
+    return cache.insert(key, nullptr, entryBytes);
+  }
+  const std::size_t bytes = entryBytes + estimateBytes(*found);
+  return cache.insert(key, std::make_shared<const ColorGlyph>(std::move(*found)), bytes);
+}
+
+Box inkBoundsInEms(const Typeface& typeface, std::uint32_t glyph) {
+  const std::shared_ptr<const ColorGlyph> colored = findColorGlyph(typeface, glyph);
+  return colored ? colored->bounds : typeface.shape(glyph).bounds;
+}
+
+}  // namespace limn::text

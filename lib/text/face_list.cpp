@@ -1,0 +1,96 @@
+// Lists of faces by name: those of a file and of a folder.
+#include "text/face_list.hpp"
+
+#include <filesystem>
+
+#include "core/quote.hpp"
+#include "limn/error.hpp"
+#include "text/unicode.hpp"
+
+namespace limn::text {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isNamedAsFont(const fs::path& path) {
+  const std::string extension = toLowerCaseAscii(path.extension().native());
+  const bool isHidden = path.filename().native().starts_with('.');
+  return !isHidden && (extension == ".ttf" || extension == ".otf" || extension == ".ttc" ||
+                       extension == ".otc" || extension == ".woff" || extension == ".woff2");
+}
+
+}  // namespace
+
+std::string nameKey(std::string_view name) {
+  std::string key = toLowerCaseAscii(name);
+  std::erase(key, ' ');
+  return key;
+}
+
+const Face& FaceList::add(FaceTraits traits, Face::Opener open, Face::CharacterTest hasCharacter) {
+  const Face& face =
+      faces_.emplace_back(std::move(traits), std::move(open), std::move(hasCharacter));
+  const auto fileUnder = [&](const std::string& name) {
+    Faces& named = byName_[nameKey(name)];
+    if (named.empty() || named.back() != &face) {
+      named.push_back(&face);
+    }
+  };
+  fileUnder(face.traits().family);
+  std::ranges::for_each(face.traits().otherNames, fileUnder);
+  return face;
+}
+
+const Face& FaceList::add(const std::shared_ptr<FontFile>& file, const FontAlias& alias) {
+  FaceTraits traits = file->traits();
+  if (!alias.family.empty()) {
+    traits.family = alias.family;
+    traits.otherNames.clear();
+  }
+  if (alias.weight) {
+    traits.weight = {*alias.weight, *alias.weight};
+  }
+  if (alias.stretch) {
+    traits.stretch = {*alias.stretch, *alias.stretch};
+  }
+  traits.style = alias.style.value_or(traits.style);
+  return add(
+      std::move(traits), [file] { return file; },
+      [file](char32_t character) { return file->hasCharacter(character); });
+}
+
+void FaceList::addDirectory(const std::string& path) {
+  std::vector<std::string> files;
+  std::error_code error;
+  fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied,
+                                         error);
+  for (; !error && entry != fs::end(entry); entry.increment(error)) {
+    std::error_code brokenLink;
+    if (isNamedAsFont(entry->path()) && entry->is_regular_file(brokenLink)) {
+      files.push_back(entry->path());
+    }
+  }
+  if (error) {
+    failures_.push_back(escapeControls(path) + ": " + error.message());
+  }
+  // The last added is tried first, so this tries them by name, whatever order the system lists.
+  std::ranges::sort(files, std::greater());
+  for (const std::string& file : files) {
+    try {
+      const FontBytes bytes = FontBytes::fromFile(file);
+      for (unsigned index = bytes.faceCount(); index-- > 0;) {
+        add(std::make_shared<FontFile>(bytes, index));
+      }
+    } catch (const Error& failure) {
+      failures_.emplace_back(failure.what());
+    }
+  }
+}
+
+void FaceList::find(const std::string& key, Faces& found) const {
+  if (const auto named = byName_.find(key); named != byName_.end()) {
+    found.insert(found.end(), named->second.rbegin(), named->second.rend());
+  }
+}
+
+}  // namespace limn::text

@@ -1,0 +1,31 @@
+// The library's way into Font and FontCollection.
+#pragma once
+
+#include <memory>
+
+#include "limn/font.hpp"
+
+namespace limn {
+
+namespace text {
+class AddedFonts;
+class Face;
+struct FontSources;
+class Typeface;
+}  // namespace text
+
+struct FontAccess {
+  /// The face that was found, which is looked up on the first call.
+  static const std::shared_ptr<const text::Typeface>& typeface(const Font& font);
+  /// `font` in another of its collection's faces, and with its size multiplied by `scale`.
+  static Font withFace(const Font& font, const text::Face& face, double scale = 1);
+  /// The face that was found or given.
+  static const text::Face& face(const Font& font);
+
+  static const text::FontSources& sources(const FontCollection& collection);
+  /// The sources of `collection`, which no longer shares them.
+  static text::FontSources& edit(FontCollection& collection);
+  static void add(FontCollection& collection, std::shared_ptr<const text::AddedFonts> fonts);
+};
+
+}  // namespace limn

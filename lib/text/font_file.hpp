@@ -1,0 +1,98 @@
+// Font files: their bytes, the faces in them, and what each face says of itself.
+#pragma once
+
+#include <hb-ot.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "limn/font.hpp"
+#include "text/freetype_face.hpp"
+#include "text/handle.hpp"
+
+namespace limn::text {
+
+using Blob = Handle<hb_blob_t, hb_blob_destroy>;
+using HarfBuzzFont = Handle<hb_font_t, hb_font_destroy>;
+
+/// The bytes of a file that starts as a font does. Copies share them. All calls throw Error.
+class FontBytes {
+ public:
+  /// Maps a regular file, so that only the pages in use are read.
+  static FontBytes fromFile(const std::string& path);
+  static FontBytes copyOf(std::span<const std::uint8_t> bytes, std::string name);
+  /// For bytes that last as long as the program.
+  static FontBytes viewOf(std::span<const std::uint8_t> bytes, std::string name);
+
+  /// What messages call it.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] hb_blob_t* blob() const { return blob_.get(); }
+  [[nodiscard]] bool isWebFont() const;
+  [[nodiscard]] unsigned faceCount() const;
+
+ private:
+  FontBytes(hb_blob_t* blob, std::string name);
+
+  std::shared_ptr<hb_blob_t> blob_;
+  std::string name_;
+};
+
+/// The values that a face offers for one property: one, or all along an axis.
+struct Range {
+  double low = 0;
+  double high = 0;
+
+  [[nodiscard]] double nearest(double value) const { return std::max(low, std::min(value, high)); }
+};
+
+/// What a face is matched by.
+struct FaceTraits {
+  std::string family;
+  std::vector<std::string> otherNames;  ///< Legacy, translated, full and PostScript names.
+  Range weight{400, 400};
+  Range stretch{100, 100};
+  FontStyle style = FontStyle::Normal;
+};
+
+/// One face of a font file. HarfBuzz reads its tables on demand, so opening one is cheap. It can be
+/// shared between threads.
+class FontFile {
+ public:
+  /// Throws Error if there is no such face, or its tables do not lie within the file.
+  FontFile(FontBytes bytes, unsigned index);
+
+  /// Opens the face in FreeType too, which is slower and stricter. Throws Error if that fails.
+  void prepareOutlines();
+  /// See FreeTypeFace::outline().
+  Path outline(std::uint32_t glyph, std::span<const float> coordinates, double extraWeight);
+
+  [[nodiscard]] FaceTraits traits() const;
+  [[nodiscard]] hb_face_t* face() const { return hb_font_get_face(font_.get()); }
+  [[nodiscard]] std::span<const hb_ot_var_axis_info_t> axes() const { return axes_; }
+  /// Whether it has a table of colour glyphs of a kind that Limn draws.
+  [[nodiscard]] bool hasColor() const { return hasColor_; }
+  [[nodiscard]] bool hasCharacter(char32_t character) const;
+  /// Whether shaping finds a glyph for each visible character, in some normalisation form.
+  [[nodiscard]] bool covers(std::u32string_view cluster) const;
+
+ private:
+  [[nodiscard]] bool canShape(char32_t character) const;
+  [[nodiscard]] Range rangeOf(hb_style_tag_t property) const;
+
+  FontBytes bytes_;
+  unsigned index_;
+  HarfBuzzFont font_;
+  std::vector<hb_ot_var_axis_info_t> axes_;
+  bool hasColor_ = false;
+  std::mutex outlinesMutex_;
+  std::optional<FreeTypeFace> outlines_;
+};
+
+}  // namespace limn::text

@@ -1,0 +1,174 @@
+// What FreeType does for Limn: it unpacks web fonts, and reads outlines.
+#include "text/freetype_face.hpp"
+
+#include <fmt/core.h>
+#include <freetype/freetype.h>
+#include <freetype/ftmm.h>
+#include <freetype/ftoutln.h>
+#include <freetype/ftparams.h>
+#include <freetype/tttables.h>
+
+#include <algorithm>
+#include <cmath>
+#include <new>
+
+#include "limn/error.hpp"
+#include "text/handle.hpp"
+
+namespace limn::text {
+namespace {
+
+/// Outlines are loaded at one pixel to a font unit, in FreeType's 26.6 fixed point. That keeps the
+/// fractions which variations and implied on-curve points give.
+constexpr int stepsPerFontUnit = 64;
+
+/// Receives an outline from FreeType, through which no exception may pass.
+struct OutlineBuilder {
+  Path path;
+  double scale = 1;
+  Point shift;
+
+  [[nodiscard]] Point toEms(const FT_Vector* point) const {
+    return Point{static_cast<double>(point->x), static_cast<double>(-point->y)} * scale + shift;
+  }
+
+  void startContour(Point start) {
+    endContour();
+    path.moveTo(start.x, start.y);
+  }
+  void endContour() {
+    if (!path.isEmpty()) {
+      path.closePath();
+    }
+  }
+  void addLine(Point end) { path.lineTo(end.x, end.y); }
+  void addQuadratic(Point control, Point end) {
+    path.quadraticCurveTo(control.x, control.y, end.x, end.y);
+  }
+  void addCubic(Point first, Point second, Point end) {
+    path.bezierCurveTo(first.x, first.y, second.x, second.y, end.x, end.y);
+  }
+
+  template <auto Step>
+  static int receive(void* builder, auto... points) noexcept {
+    try {
+      auto& self = *static_cast<OutlineBuilder*>(builder);
+      (self.*Step)(self.toEms(points)...);
+      return FT_Err_Ok;
+    } catch (const std::bad_alloc&) {
+      return FT_Err_Out_Of_Memory;
+    }
+  }
+};
+
+constexpr FT_Outline_Funcs outlineCallbacks{
+    [](const FT_Vector* start, void* builder) {
+      return OutlineBuilder::receive<&OutlineBuilder::startContour>(builder, start);
+    },
+    [](const FT_Vector* end, void* builder) {
+      return OutlineBuilder::receive<&OutlineBuilder::addLine>(builder, end);
+    },
+    [](const FT_Vector* control, const FT_Vector* end, void* builder) {
+      return OutlineBuilder::receive<&OutlineBuilder::addQuadratic>(builder, control, end);
+    },
+    [](const FT_Vector* first, const FT_Vector* second, const FT_Vector* end, void* builder) {
+      return OutlineBuilder::receive<&OutlineBuilder::addCubic>(builder, first, second, end);
+    },
+    0,
+    0};
+
+/// Whether a call succeeded. Running out of memory is thrown, so that it never passes for damage.
+bool succeeded(FT_Error error) {
+  if (error == FT_Err_Out_Of_Memory) {
+    throw std::bad_alloc();
+  }
+  return error == FT_Err_Ok;
+}
+
+}  // namespace
+
+struct FreeTypeFace::Handles {
+  Handle<FT_LibraryRec_, FT_Done_FreeType> library;
+  Handle<FT_FaceRec, FT_Done_Face> face;
+};
+
+FreeTypeFace::FreeTypeFace(std::span<const std::uint8_t> bytes, unsigned index,
+                           const std::string& name)
+    : handles_(std::make_unique<Handles>()) {
+  FT_Library library = nullptr;
+  if (FT_Init_FreeType(&library) != FT_Err_Ok) {
+    throw std::bad_alloc();
+  }
+  handles_->library.reset(library);
+
+  // Bitmaps are read through HarfBuzz; left in sight, they would hide the font's outlines.
+  FT_Parameter ignoreBitmaps{FT_PARAM_TAG_IGNORE_SBIX, nullptr};
+  FT_Open_Args source{};
+  source.flags = FT_OPEN_MEMORY | FT_OPEN_PARAMS;
+  source.memory_base = bytes.data();
+  source.memory_size = static_cast<FT_Long>(bytes.size());
+  source.num_params = 1;
+  source.params = &ignoreBitmaps;
+  FT_Face face = nullptr;
+  const FT_Error error = FT_Open_Face(library, &source, index, &face);
+  if (!succeeded(error)) {
+    throw Error(ErrorCode::Parse,
+                fmt::format("{}: the font is damaged (FreeType error {:#04x})", name, error));
+  }
+  handles_->face.reset(face);
+  if (FT_IS_SCALABLE(face)) {
+    FT_Set_Pixel_Sizes(face, face->units_per_EM, face->units_per_EM);
+  }
+}
+
+FreeTypeFace::~FreeTypeFace() = default;
+
+unsigned FreeTypeFace::faceCount() const {
+  return static_cast<unsigned>(handles_->face->num_faces);
+}
+
+std::vector<std::uint8_t> FreeTypeFace::unpackedBytes() const {
+  constexpr FT_ULong wholeFile = 0;
+  FT_ULong length = 0;
+  FT_Load_Sfnt_Table(handles_->face.get(), wholeFile, 0, nullptr, &length);
+  std::vector<std::uint8_t> bytes(length);
+  FT_Load_Sfnt_Table(handles_->face.get(), wholeFile, 0, bytes.data(), &length);
+  return bytes;
+}
+
+Path FreeTypeFace::outline(std::uint32_t glyph, std::span<const float> coordinates,
+                           double extraWeight) {
+  FT_Face face = handles_->face.get();
+  moveTo(coordinates);
+  if (!FT_IS_SCALABLE(face) ||
+      !succeeded(FT_Load_Glyph(face, glyph, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP)) ||
+      face->glyph->format != FT_GLYPH_FORMAT_OUTLINE) {
+    return {};
+  }
+  const double stepsPerEm = face->units_per_EM * stepsPerFontUnit;
+  if (extraWeight > 0) {
+    FT_Outline_Embolden(&face->glyph->outline, std::lround(extraWeight * stepsPerEm));
+  }
+  // FreeType thickens up and to the right. Half of the width goes back, as the advance stays.
+  OutlineBuilder builder{{}, 1 / stepsPerEm, {-extraWeight / 2, 0}};
+  if (!succeeded(FT_Outline_Decompose(&face->glyph->outline, &outlineCallbacks, &builder))) {
+    return {};
+  }
+  builder.endContour();
+  return builder.path;
+}
+
+void FreeTypeFace::moveTo(std::span<const float> coordinates) {
+  if (std::ranges::equal(coordinates, coordinates_)) {
+    return;
+  }
+  std::vector<FT_Fixed> fixedPoint;
+  for (const float coordinate : coordinates) {
+    fixedPoint.push_back(std::lround(coordinate * 65536.0));
+  }
+  FT_Set_Var_Design_Coordinates(handles_->face.get(), static_cast<FT_UInt>(fixedPoint.size()),
+                                fixedPoint.data());
+  coordinates_.assign(coordinates.begin(), coordinates.end());
+}
+
+}  // namespace limn::text

@@ -1,0 +1,89 @@
+// Cuts a paragraph into items, the longest stretches that HarfBuzz can shape in one call.
+#include "text/itemizer.hpp"
+
+#include <algorithm>
+
+#include "text/unicode.hpp"
+
+namespace limn::text {
+namespace {
+
+/// HB_SCRIPT_COMMON for a character that belongs to no one script.
+hb_script_t scriptOf(char32_t character) {
+  if (character < 0x80) {
+    const char32_t lower = character | 0x20;
+    return lower >= 'a' && lower <= 'z' ? HB_SCRIPT_LATIN : HB_SCRIPT_COMMON;
+  }
+  switch (const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), character)) {
+    case HB_SCRIPT_INHERITED:
+    case HB_SCRIPT_UNKNOWN:
+      return HB_SCRIPT_COMMON;
+    case HB_SCRIPT_HIRAGANA:  // OpenType has one script for both kinds of kana.
+      return HB_SCRIPT_KATAKANA;
+    default:
+      return script;
+  }
+}
+
+/// The first cluster of `rest`, which ends early where the font changes.
+Interval firstCluster(const Characters& text, Interval rest, const FontChooser& fonts) {
+  const std::size_t end =
+      rest.begin + (text[rest.begin] == '\t' ? 1 : clusterLength(text.in(rest)));
+  Interval cluster{rest.begin, rest.begin + 1};
+  while (cluster.end < end &&
+         fonts.areAlike(text.spanIndex(cluster.begin), text.spanIndex(cluster.end))) {
+    ++cluster.end;
+  }
+  return cluster;
+}
+
+/// Punctuation, digits and spaces take the script of the letters before them in their directional
+/// run, or else of those after them.
+hb_script_t resolveScript(std::u32string_view rest, std::span<const BidiLevel> levels,
+                          const Item* previous) {
+  hb_script_t script = scriptOf(rest[0]);
+  if (script == HB_SCRIPT_COMMON && previous != nullptr && previous->style.level == levels[0]) {
+    return previous->style.script;
+  }
+  for (std::size_t i = 1; script == HB_SCRIPT_COMMON && i < rest.size() && levels[i] == levels[0];
+       ++i) {
+    script = scriptOf(rest[i]);
+  }
+  return script;
+}
+
+}  // namespace
+
+std::vector<Item> itemize(const Characters& text, Interval paragraph,
+                          std::span<const BidiLevel> levels, TextFlow flow, FontChooser& fonts) {
+  std::vector<Item> items;
+  for (Interval rest = paragraph; rest.size() > 0;) {
+    const Interval cluster = firstCluster(text, rest, fonts);
+    const char32_t first = text[cluster.begin];
+    const std::size_t span = text.spanIndex(cluster.begin);
+    const std::span<const BidiLevel> restLevels = levels.last(rest.size());
+    const Item* previous = items.empty() ? nullptr : &items.back();
+
+    // An invisible character, such as a soft hyphen, must not cut a word that has fallen back.
+    const bool keepsFont = previous != nullptr && cluster.size() == 1 &&
+                           isDefaultIgnorable(first) &&
+                           fonts.areAlike(span, text.spanIndex(cluster.begin - 1));
+    const ItemStyle style{
+        .font = keepsFont ? previous->style.font : &fonts.choose(text.in(cluster), span),
+        .script = resolveScript(text.in(rest), restLevels, previous),
+        .level = restLevels[0],
+        .isUpright = flow == TextFlow::VerticalUpright ||
+                     (flow == TextFlow::Vertical && isUprightInVerticalText(first)),
+        .isLetterSpaced = text.span(cluster.begin).letterSpacing != 0,
+        .isTab = first == '\t'};
+    if (previous != nullptr && previous->style == style && !style.isTab) {
+      items.back().characters.end = cluster.end;
+    } else {
+      items.push_back({cluster, style});
+    }
+    rest.begin = cluster.end;
+  }
+  return items;
+}
+
+}  // namespace limn::text

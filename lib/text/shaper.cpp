@@ -1,0 +1,132 @@
+// Turns an item into glyphs with HarfBuzz, and adds the spacing of its spans.
+#include "text/shaper.hpp"
+
+#include <algorithm>
+#include <new>
+
+#include "text/font_access.hpp"
+#include "text/unicode.hpp"
+
+namespace limn::text {
+namespace {
+
+/// How many characters on each side of an item HarfBuzz looks at.
+constexpr std::size_t contextLength = 5;
+
+std::size_t contextStart(const Item& item, Interval line) {
+  return item.characters.begin - std::min(contextLength, item.characters.begin - line.begin);
+}
+
+/// Whether its letters join, so that CSS allows no space between them.
+bool isCursive(hb_script_t script) {
+  return script == HB_SCRIPT_ARABIC || script == HB_SCRIPT_SYRIAC || script == HB_SCRIPT_NKO ||
+         script == HB_SCRIPT_MONGOLIAN || script == HB_SCRIPT_MANDAIC ||
+         script == HB_SCRIPT_PHAGS_PA || script == HB_SCRIPT_HANIFI_ROHINGYA;
+}
+
+/// HarfBuzz keeps each language that it is told of for ever, so a tag is cut to the parts that
+/// OpenType tells apart.
+hb_language_t languageOf(std::string_view tag) {
+  constexpr std::size_t longestTag = 16;
+  return hb_language_from_string(tag.data(), static_cast<int>(std::min(tag.size(), longestTag)));
+}
+
+}  // namespace
+
+std::span<const ShapedGlyph> Shaper::shape(const Item& item, Interval line, bool isWrapped) {
+  const Font& font = item.style.font->font;
+  const Typeface& typeface = *FontAccess::typeface(font);
+  hb_buffer_t* buffer = buffer_.get();
+  fillBuffer(item, line, isWrapped);
+  chooseFeatures(item.style);
+  hb_shape(typeface.harfBuzzFont(), buffer, features_.data(),
+           static_cast<unsigned>(features_.size()));
+
+  unsigned count = 0;
+  const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
+  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  const double scale = font.size() / typeface.unitsPerEm();
+  const std::size_t start = contextStart(item, line);
+  glyphs_.clear();
+  for (unsigned i = 0; i < count; ++i) {
+    const hb_glyph_position_t& position = positions[i];
+    glyphs_.push_back(
+        {infos[i].codepoint,
+         start + infos[i].cluster,
+         item.style.isUpright ? position.y_advance * -scale : position.x_advance * scale,
+         {position.x_offset * scale, position.y_offset * -scale}});
+  }
+  addSpacing(item.style);
+  return glyphs_;
+}
+
+void Shaper::fillBuffer(const Item& item, Interval line, bool isWrapped) {
+  const auto [begin, end] = item.characters;
+  const std::size_t start = contextStart(item, line);
+  const std::u32string_view codes = text_.in({start, std::min(end + contextLength, line.end)});
+  codes_.assign(codes.begin(), codes.end());
+  if (item.style.font->isReducedCapitals) {
+    std::ranges::transform(codes_, codes_.begin(), toUpperCase);
+  }
+  if (item.style.isTab) {
+    codes_[begin - start] = ' ';
+  } else if (isWrapped && end == line.end && codes_.back() == softHyphen) {
+    codes_.back() = '-';
+  }
+
+  hb_buffer_t* buffer = buffer_.get();
+  hb_buffer_clear_contents(buffer);
+  hb_buffer_add_codepoints(buffer, codes_.data(), static_cast<int>(codes_.size()),
+                           static_cast<unsigned>(begin - start), static_cast<int>(end - begin));
+  if (hb_buffer_allocation_successful(buffer) == 0) {
+    throw std::bad_alloc();
+  }
+  hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
+  hb_buffer_set_script(buffer, item.style.script);
+  hb_buffer_set_language(buffer, languageOf(text_.span(begin).language));
+  const hb_direction_t across =
+      isRightToLeft(item.style.level) ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
+  const hb_direction_t down = isRightToLeft(item.style.level) ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;
+  hb_buffer_set_direction(buffer, item.style.isUpright ? down : across);
+}
+
+void Shaper::chooseFeatures(const ItemStyle& style) {
+  features_.clear();
+  const auto set = [&](const char* tag, int value) {
+    features_.push_back({hb_tag_from_string(tag, -1),
+                         static_cast<std::uint32_t>(std::max(value, 0)), HB_FEATURE_GLOBAL_START,
+                         HB_FEATURE_GLOBAL_END});
+  };
+  const FontDescription& description = style.font->font.description();
+  if (!description.kerning) {
+    set("kern", 0);
+  }
+  if (style.font->usesSmallCapsFeature) {
+    set("smcp", 1);
+  }
+  if (style.isLetterSpaced && !isCursive(style.script)) {
+    set("liga", 0);
+    set("clig", 0);
+  }
+  for (const FontFeature& feature : description.features) {
+    set(feature.tag.c_str(), feature.value);
+  }
+}
+
+void Shaper::addSpacing(const ItemStyle& style) {
+  constexpr char32_t noBreakSpace = 0xA0;
+  for (std::size_t i = 0; i < glyphs_.size(); ++i) {
+    const std::size_t character = glyphs_[i].character;
+    if (i + 1 < glyphs_.size() && glyphs_[i + 1].character == character) {
+      continue;  // The space goes after a cluster's last glyph, so that its marks stay in place.
+    }
+    const TextSpan& span = text_.span(character);
+    if (text_[character] == ' ' || text_[character] == noBreakSpace || style.isTab) {
+      glyphs_[i].advance += span.letterSpacing + span.wordSpacing;
+    } else if (!isCursive(style.script)) {
+      glyphs_[i].advance += span.letterSpacing;
+    }
+  }
+}
+
+}  // namespace limn::text

@@ -1,0 +1,194 @@
+// The system's fonts, as Fontconfig's cache lists them. No font file is opened here.
+#include "text/system_fonts.hpp"
+
+#ifdef LIMN_HAVE_FONTCONFIG
+#include <fontconfig/fontconfig.h>
+
+#include <new>
+#include <utility>
+#endif
+
+namespace limn::text {
+
+#ifdef LIMN_HAVE_FONTCONFIG
+
+namespace {
+
+using FontPattern = Handle<FcPattern, FcPatternDestroy>;
+
+std::vector<std::string> stringsOf(const FcPattern* pattern, const char* property) {
+  std::vector<std::string> strings;
+  FcChar8* value = nullptr;
+  for (int i = 0; FcPatternGetString(pattern, property, i, &value) == FcResultMatch; ++i) {
+    strings.emplace_back(reinterpret_cast<const char*>(value));
+  }
+  return strings;
+}
+
+std::string stringOf(const FcPattern* pattern, const char* property) {
+  FcChar8* value = nullptr;
+  const bool isFound = FcPatternGetString(pattern, property, 0, &value) == FcResultMatch;
+  return isFound ? reinterpret_cast<const char*>(value) : "";
+}
+
+Range rangeOf(const FcPattern* pattern, const char* property, double usual) {
+  Range range{usual, usual};
+  FcRange* axis = nullptr;
+  if (FcPatternGetRange(pattern, property, 0, &axis) == FcResultMatch) {
+    FcRangeGetDouble(axis, &range.low, &range.high);
+  } else if (FcPatternGetDouble(pattern, property, 0, &range.low) == FcResultMatch) {
+    range.high = range.low;
+  }
+  return range;
+}
+
+FaceTraits traitsOf(const FcPattern* pattern) {
+  FaceTraits traits;
+  traits.family = stringOf(pattern, FC_FAMILY);
+  traits.otherNames = stringsOf(pattern, FC_FAMILY);
+  traits.otherNames.push_back(stringOf(pattern, FC_FULLNAME));
+  traits.otherNames.push_back(stringOf(pattern, FC_POSTSCRIPT_NAME));
+  std::erase(traits.otherNames, "");
+  const Range weight = rangeOf(pattern, FC_WEIGHT, FC_WEIGHT_REGULAR);
+  traits.weight = {FcWeightToOpenTypeDouble(weight.low), FcWeightToOpenTypeDouble(weight.high)};
+  traits.stretch = rangeOf(pattern, FC_WIDTH, FC_WIDTH_NORMAL);
+  const double slant = rangeOf(pattern, FC_SLANT, FC_SLANT_ROMAN).low;
+  if (slant != FC_SLANT_ROMAN) {
+    traits.style = slant == FC_SLANT_ITALIC ? FontStyle::Italic : FontStyle::Oblique;
+  }
+  return traits;
+}
+
+class SystemFonts {
+ public:
+  static SystemFonts& instance() {
+    static SystemFonts fonts;
+    return fonts;
+  }
+
+  [[nodiscard]] const FaceList& faces() const { return faces_; }
+
+  Faces genericFamily(const std::string& generic) {
+    if (std::optional<Faces> cached = genericFamilies_.find(generic)) {
+      return std::move(*cached);
+    }
+    Faces faces;
+    for (const std::string& family : stringsOf(makeRequest(generic, "").get(), FC_FAMILY)) {
+      faces_.find(nameKey(family), faces);
+      // The settings also list fonts for single scripts, which would make a poor first choice.
+      if (!faces.empty() &&
+          faces.front()->hasCharacter(generic == "emoji" ? U'\U0001F600' : U'a')) {
+        break;
+      }
+      faces.clear();
+    }
+    return genericFamilies_.insert(generic, faces);
+  }
+
+  std::shared_ptr<const Faces> fallbacks(const std::string& generic, const std::string& language) {
+    if (auto cached = fallbacks_.find({generic, language})) {
+      return std::move(*cached);
+    }
+    const FontPattern request = makeRequest(generic, language);
+    FcDefaultSubstitute(request.get());
+    FcResult result{};
+    const Handle<FcFontSet, FcFontSetDestroy> sorted(
+        FcFontSort(config_.get(), request.get(), FcFalse, nullptr, &result));
+    auto faces = std::make_shared<Faces>();
+    for (const FcPattern* pattern : patternsOf(sorted.get())) {
+      if (const auto found = faceOfPattern_.find(pattern); found != faceOfPattern_.end()) {
+        faces->push_back(found->second);
+      }
+    }
+    return fallbacks_.insert({generic, language}, faces);
+  }
+
+ private:
+  static constexpr std::size_t maxCachedRequests = 32;
+
+  SystemFonts() : config_(FcInitLoadConfigAndFonts()) {
+    if (config_) {
+      for (const FcPattern* pattern : patternsOf(FcConfigGetFonts(config_.get(), FcSetSystem))) {
+        add(pattern);
+      }
+    }
+  }
+
+  static std::span<FcPattern*> patternsOf(const FcFontSet* set) {
+    return set == nullptr ? std::span<FcPattern*>()
+                          : std::span(set->fonts, static_cast<std::size_t>(set->nfont));
+  }
+
+  void add(const FcPattern* pattern) {
+    const std::string format = stringOf(pattern, FC_FONTFORMAT);
+    int index = 0;
+    FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
+    const bool isNamedInstance = index > 0xFFFF;  // The variable font itself is listed too.
+    FcCharSet* characters = nullptr;
+    if ((format != "TrueType" && format != "CFF") || isNamedInstance ||
+        FcPatternGetCharSet(pattern, FC_CHARSET, 0, &characters) != FcResultMatch) {
+      return;
+    }
+    faceOfPattern_[pattern] = &faces_.add(
+        traitsOf(pattern),
+        [pattern, index] {
+          return std::make_shared<FontFile>(FontBytes::fromFile(stringOf(pattern, FC_FILE)),
+                                            static_cast<unsigned>(index));
+        },
+        [characters](char32_t character) { return FcCharSetHasChar(characters, character) != 0; });
+  }
+
+  /// A pattern for `generic`, with the families that the settings put in its place.
+  [[nodiscard]] FontPattern makeRequest(const std::string& generic,
+                                        const std::string& language) const {
+    FontPattern request(FcPatternCreate());
+    if (!request) {
+      throw std::bad_alloc();
+    }
+    FcPatternAddString(request.get(), FC_FAMILY, reinterpret_cast<const FcChar8*>(generic.c_str()));
+    if (!language.empty()) {
+      FcPatternAddString(request.get(), FC_LANG,
+                         reinterpret_cast<const FcChar8*>(language.c_str()));
+    }
+    FcConfigSubstitute(config_.get(), request.get(), FcMatchPattern);
+    return request;
+  }
+
+  Handle<FcConfig, FcConfigDestroy> config_;
+  FaceList faces_;
+  std::unordered_map<const FcPattern*, const Face*> faceOfPattern_;
+  LruCache<std::string, Faces> genericFamilies_{maxCachedRequests};
+  LruCache<std::pair<std::string, std::string>, std::shared_ptr<const Faces>> fallbacks_{
+      maxCachedRequests};
+};
+
+}  // namespace
+
+const FaceList& systemFaces() { return SystemFonts::instance().faces(); }
+
+Faces systemGenericFamily(const std::string& generic) {
+  return SystemFonts::instance().genericFamily(generic);
+}
+
+std::shared_ptr<const Faces> systemFallbacks(const std::string& generic,
+                                             const std::string& language) {
+  return SystemFonts::instance().fallbacks(generic, language);
+}
+
+#else
+
+const FaceList& systemFaces() {
+  static const FaceList none;
+  return none;
+}
+
+Faces systemGenericFamily(const std::string& /*generic*/) { return {}; }
+
+std::shared_ptr<const Faces> systemFallbacks(const std::string& /*generic*/,
+                                             const std::string& /*language*/) {
+  return std::make_shared<const Faces>();
+}
+
+#endif
+
+}  // namespace limn::text

@@ -1,0 +1,22 @@
+// The system's fonts, as Fontconfig's cache lists them. The first call starts Fontconfig; in a
+// build without it there are none. All calls are thread-safe.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "text/face_list.hpp"
+
+namespace limn::text {
+
+const FaceList& systemFaces();
+
+/// The faces of the first installed family that the system's settings list for a generic one.
+Faces systemGenericFamily(const std::string& generic);
+
+/// All faces, in the order in which the system would try them for a generic family and a language,
+/// which may be empty.
+std::shared_ptr<const Faces> systemFallbacks(const std::string& generic,
+                                             const std::string& language);
+
+}  // namespace limn::text

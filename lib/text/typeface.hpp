@@ -1,0 +1,61 @@
+// A face at one place on its axes, with any bold or slant that is synthesised, and no size.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "core/box.hpp"
+#include "limn/font.hpp"
+
+struct hb_font_t;
+
+namespace limn::text {
+
+class FontFile;
+
+/// How a typeface differs from the default of its file.
+struct Instance {
+  std::vector<float> coordinates;  ///< One for each axis, in its own units.
+  bool isSyntheticBold = false;
+  bool isSyntheticItalic = false;
+
+  friend auto operator<=>(const Instance&, const Instance&) = default;
+};
+
+/// A glyph's outline in ems, with y downwards.
+struct GlyphShape {
+  Path outline;
+  Box bounds;
+};
+
+/// Never changes, and can be shared between threads.
+class Typeface {
+ public:
+  Typeface(std::shared_ptr<FontFile> file, Instance instance);
+
+  /// Never given to another typeface, so it can key a cache that outlives this one.
+  [[nodiscard]] std::uint64_t id() const { return id_; }
+  [[nodiscard]] const FontFile& file() const { return *file_; }
+  /// For shaping. It measures in font units.
+  [[nodiscard]] hb_font_t* harfBuzzFont() const { return font_.get(); }
+  [[nodiscard]] double unitsPerEm() const { return unitsPerEm_; }
+  /// For a size of 1.
+  [[nodiscard]] const FontMetrics& metrics() const { return metrics_; }
+  /// Whether it has the "smcp" feature.
+  [[nodiscard]] bool hasSmallCaps() const;
+  /// The synthetic slant, which shape() has applied; the identity if there is none.
+  [[nodiscard]] Transform slant() const;
+
+  [[nodiscard]] GlyphShape shape(std::uint32_t glyph) const;
+
+ private:
+  std::shared_ptr<FontFile> file_;
+  Instance instance_;
+  std::uint64_t id_;
+  std::shared_ptr<hb_font_t> font_;
+  double unitsPerEm_;
+  FontMetrics metrics_;
+};
+
+}  // namespace limn::text

@@ -1,0 +1,39 @@
+// The facts about characters that layout needs beyond those which HarfBuzz and FriBidi apply.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace limn::text {
+
+inline constexpr char32_t softHyphen = 0xAD;
+inline constexpr char32_t wordJoiner = 0x2060;
+inline constexpr char32_t replacementCharacter = 0xFFFD;
+
+/// Reads the character at `position` and moves past it. Each maximal part of an ill-formed sequence
+/// gives one U+FFFD, as Unicode recommends.
+char32_t decodeUtf8(std::string_view text, std::size_t& position);
+
+/// How many characters at the start of `text`, which is not empty, must come from one font: a base
+/// with its marks, an emoji sequence, a flag, or a Hangul syllable.
+std::size_t clusterLength(std::u32string_view text);
+
+/// Whether a cluster is to be shown as a picture in colour (Unicode Technical Standard 51).
+bool isEmoji(std::u32string_view cluster);
+
+/// Whether it is invisible, so that a font need not have it.
+bool isDefaultIgnorable(char32_t character);
+/// Whether it ends a line.
+bool isNewline(char32_t character);
+/// Whether it is white space that vanishes at the end of a wrapped line.
+bool isBreakingSpace(char32_t character);
+/// Whether it stands upright in vertical text (Unicode Standard Annex 50).
+bool isUprightInVerticalText(char32_t character);
+
+/// The simple upper-case mapping, whatever the program's locale.
+char32_t toUpperCase(char32_t character);
+/// `text` with A to Z in lower case.
+std::string toLowerCaseAscii(std::string_view text);
+
+}  // namespace limn::text
