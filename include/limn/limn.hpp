@@ -17,6 +17,7 @@
 #include "limn/image_file.hpp"
 #include "limn/layer.hpp"
 #include "limn/limits.hpp"
+#include "limn/mesh.hpp"
 #include "limn/paint.hpp"
 #include "limn/path.hpp"
 #include "limn/picture.hpp"
