@@ -1,4 +1,4 @@
-// Tests every pair of edges, with exact arithmetic on the doubles that a caller receives.
+// Tests edges pair by pair, with exact arithmetic on the doubles that a caller receives.
 #include "geometry/boolean/checks.hpp"
 
 #include <algorithm>
@@ -26,7 +26,7 @@ int signOfSum(std::array<double, 12> terms) {
   return largest == terms.rend() ? 0 : (*largest > 0 ? 1 : -1);
 }
 
-bool isBefore(Point a, Point b) { return a.y != b.y ? a.y < b.y : a.x < b.x; }
+constexpr auto isBefore = [](Point a, Point b) { return a.y != b.y ? a.y < b.y : a.x < b.x; };
 
 std::vector<LineSegment> edgesOf(const std::vector<Ring>& rings) {
   std::vector<LineSegment> edges;
@@ -48,26 +48,15 @@ bool separates(const LineSegment& line, const LineSegment& ends) {
   return orientation(line.from, line.to, ends.from) * orientation(line.from, line.to, ends.to) < 0;
 }
 
-std::string flawAmong(const std::vector<LineSegment>& edges) {
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    const LineSegment& a = edges[i];
-    for (const LineSegment& b : std::span(edges).first(i)) {
-      if (areApart(grownTo(boxAt(a.from), a.to), grownTo(boxAt(b.from), b.to))) {
-        continue;
-      }
-      if (a == b || a == LineSegment{b.to, b.from}) {
-        return "an edge is shared";
-      }
-      if (holdsInside(a, b.from) || holdsInside(a, b.to) || holdsInside(b, a.from) ||
-          holdsInside(b, a.to)) {
-        return "a vertex lies inside an edge";
-      }
-      if (separates(a, b) && separates(b, a)) {
-        return "edges cross";
-      }
-    }
+std::string_view flawBetween(const LineSegment& a, const LineSegment& b) {
+  if (a == b || a == LineSegment{b.to, b.from}) {
+    return "an edge is shared";
   }
-  return {};
+  if (holdsInside(a, b.from) || holdsInside(a, b.to) || holdsInside(b, a.from) ||
+      holdsInside(b, a.to)) {
+    return "a vertex lies inside an edge";
+  }
+  return separates(a, b) && separates(b, a) ? "edges cross" : "";
 }
 
 /// The winding of `edges` just to the left of `probe`, next to its upper end. They do not cross it.
@@ -84,16 +73,32 @@ int windingBeside(std::span<const LineSegment> edges, const LineSegment& probe) 
   return winding;
 }
 
-std::string flawInWindings(const std::vector<LineSegment>& edges) {
-  const bool isSound = std::ranges::all_of(edges, [&](const LineSegment& edge) {
-    return windingBeside(edges, edge) == (isBefore(edge.from, edge.to) ? 1 : 0);
-  });
-  return isSound ? "" : "a winding is neither 0 nor 1";
-}
-
-std::string flawInOutline(const std::vector<LineSegment>& edges) {
-  const std::string flaw = flawAmong(edges);
-  return flaw.empty() ? flawInWindings(edges) : flaw;
+/// Compares each edge with all that reach the height of its top.
+std::string flawInOutline(std::vector<LineSegment> edges) {
+  const auto topOf = [](const LineSegment& edge) { return std::min(edge.from.y, edge.to.y); };
+  std::ranges::sort(edges, {}, topOf);
+  std::vector<LineSegment> level;
+  auto next = edges.begin();
+  for (const LineSegment& edge : edges) {
+    for (; next != edges.end() && topOf(*next) <= topOf(edge); ++next) {
+      level.push_back(*next);
+    }
+    std::erase_if(level,
+                  [&](const LineSegment& e) { return std::max(e.from.y, e.to.y) < topOf(edge); });
+    const Box bounds = grownTo(boxAt(edge.from), edge.to);
+    const auto self = std::ranges::find(level, edge);
+    for (const LineSegment& other : level) {
+      if (&other != &*self && !areApart(bounds, grownTo(boxAt(other.from), other.to))) {
+        if (const std::string_view flaw = flawBetween(edge, other); !flaw.empty()) {
+          return std::string(flaw);
+        }
+      }
+    }
+    if (windingBeside(level, edge) != int{isBefore(edge.from, edge.to)}) {
+      return "a winding is neither 0 nor 1";
+    }
+  }
+  return {};
 }
 
 int orientationOf(const Ring& ring) {
@@ -190,7 +195,7 @@ std::string flawIn(const std::vector<PolygonWithHoles>& polygons) {
     }
     // If each polygon is sound by itself, no hole lies outside its ring or in another hole.
     rings.push_back(polygon.outer);
-    if (!flawInWindings(edgesOf(rings)).empty()) {
+    if (!flawInOutline(edgesOf(rings)).empty()) {
       return "a hole has the wrong parent";
     }
     all.insert(all.end(), rings.begin(), rings.end());
