@@ -19,8 +19,8 @@ namespace limn {
 
 /// What a PNG writer spends its effort on. The pixels are the same either way.
 enum class PngCompression : std::uint8_t {
-  Fast,   ///< Takes about as long as drawing does.
-  Small,  ///< A smaller file, in several times the time.
+  Fast,   ///< RGBA, in about the time that drawing takes.
+  Small,  ///< A smaller file, with only the channels that it needs, in far more time.
 };
 
 /// How a PNG is written.
@@ -67,7 +67,7 @@ class Destination {
 [[nodiscard]] LIMN_API Image readPng(std::span<const std::uint8_t> bytes,
                                      const Limits& limits = {});
 
-/// Writes @p image as an 8-bit RGBA PNG. Throws Error if it has no pixels or cannot be written.
+/// Writes @p image as an 8-bit PNG. Throws Error if it has no pixels or cannot be written.
 LIMN_API void writePng(ConstImageView image, const Destination& destination,
                        const PngOptions& options = {});
 

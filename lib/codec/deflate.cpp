@@ -30,11 +30,11 @@ void checkFinished(bool isFinished) {
 
 class ZlibDeflater final : public Deflater {
  public:
-  explicit ZlibDeflater(int level) {
+  ZlibDeflater(int level, int strategy) {
     constexpr int headerlessWindow = -MAX_WBITS;
     constexpr int memoryLevel = 8;
-    if (deflateInit2(&stream_, level, Z_DEFLATED, headerlessWindow, memoryLevel,
-                     Z_DEFAULT_STRATEGY) != Z_OK) {
+    if (deflateInit2(&stream_, level, Z_DEFLATED, headerlessWindow, memoryLevel, strategy) !=
+        Z_OK) {
       throw std::bad_alloc();
     }
   }
@@ -83,14 +83,16 @@ class IsalDeflater final : public Deflater {
 
 }  // namespace
 
-std::unique_ptr<Deflater> Deflater::create(PngCompression compression) {
-  if (compression == PngCompression::Small) {
-    return std::make_unique<ZlibDeflater>(7);
+std::unique_ptr<Deflater> Deflater::create(DeflateMethod method) {
+  if (method != DeflateMethod::Fastest) {
+    constexpr int level = 8;  // 9 takes twice as long, for 2% less.
+    return std::make_unique<ZlibDeflater>(
+        level, method == DeflateMethod::Thorough ? Z_DEFAULT_STRATEGY : Z_FILTERED);
   }
 #ifdef LIMN_HAVE_ISAL
   return std::make_unique_for_overwrite<IsalDeflater>();  // An icon touches few of its pages.
 #else
-  return std::make_unique<ZlibDeflater>(2);
+  return std::make_unique<ZlibDeflater>(2, Z_DEFAULT_STRATEGY);
 #endif
 }
 

@@ -6,16 +6,20 @@
 #include <span>
 
 #include "core/scratch_vector.hpp"
-#include "limn/png.hpp"
 
 namespace limn {
+
+enum class DeflateMethod : std::uint8_t {
+  Fastest,               ///< ISA-L, where the build has it.
+  Thorough,              ///< For pixels as they are.
+  ThoroughForResiduals,  ///< For filtered rows, where short matches cost more than they save.
+};
 
 /// A piece refers to no earlier one and ends on a byte, so pieces from different threads join into
 /// one stream.
 class Deflater {
  public:
-  /// With ISA-L for PngCompression::Fast where the build has it, and otherwise with zlib.
-  static std::unique_ptr<Deflater> create(PngCompression compression);
+  static std::unique_ptr<Deflater> create(DeflateMethod method);
 
   Deflater() = default;
   Deflater(const Deflater&) = delete;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "codec/deflate.hpp"
+#include "codec/png_channels.hpp"
 #include "codec/png_filter.hpp"
 #include "core/scratch_vector.hpp"
 #include "limn/image.hpp"
@@ -20,23 +21,23 @@ struct EncodedBand {
   int rows = 0;
 };
 
-/// The bytes of a row in the stream: its filter, then its pixels.
-constexpr std::size_t filteredRowBytes(int width) {
-  return 1 + 4 * static_cast<std::size_t>(width);
-}
-
 /// Holds the buffers of one thread. What it makes of a band depends on that band alone.
 class PngBandEncoder {
  public:
-  PngBandEncoder(int width, PngCompression compression);
+  PngBandEncoder(int width, PngChannels channels, PngCompression compression);
 
   EncodedBand encode(ConstImageView band, bool isLast);
 
  private:
-  std::span<const std::uint8_t> filterRows(ConstImageView rows, RowFilter filter);
+  enum class Filtering : std::uint8_t { None, Paeth, BestOfEachRow };
 
+  EncodedBand encodeWith(Filtering filtering, Deflater& deflater, ConstImageView band, bool isLast);
+  std::span<const std::uint8_t> filterRows(Filtering filtering, ConstImageView band);
+
+  PngChannels channels_;
   std::unique_ptr<Deflater> deflater_;
-  std::vector<std::uint8_t> straightRows_;  ///< Two, each with the margins that filterRow() needs.
+  std::unique_ptr<Deflater> residualDeflater_;  ///< Only for PngCompression::Small.
+  std::vector<std::uint8_t> straightRows_;      ///< Two, with the margins that filterRow() needs.
   ScratchVector<std::uint8_t> filtered_;
   ScratchVector<std::uint8_t> compressed_;
 };

@@ -5,14 +5,28 @@
 
 namespace limn {
 
-/// The values are those that open a row in the file. Average is left out: it seldom wins.
-enum class RowFilter : std::uint8_t { None = 0, Sub = 1, Up = 2, Paeth = 4 };
+/// The values are those that open a row in the file.
+enum class RowFilter : std::uint8_t { None, Sub, Up, Average, Paeth };
 
-/// Filters `width` RGBA pixels. Both rows have a zero pixel before them. They and `output` have
-/// filterPadding bytes of slack after them.
-void filterRow(RowFilter filter, const std::uint8_t* row, const std::uint8_t* above,
-               std::uint8_t* output, int width);
+/// The bytes that filterRow() may touch on either side of a row.
+inline constexpr int filterMargin = 64;
 
-inline constexpr int filterPadding = 64;
+struct RowPair {
+  const std::uint8_t* row;    ///< Zeros come before it.
+  const std::uint8_t* above;  ///< Likewise.
+  int bytes;
+  int pixelBytes;
+};
+
+void filterRow(RowFilter filter, const RowPair& rows, std::uint8_t* output);
+
+/// How many 4-byte pixels differ from the one to their left.
+struct PixelSteps {
+  std::int64_t all = 0;
+  std::int64_t steep = 0;  ///< Those where a channel moves by more than 3.
+};
+
+/// Adds the steps of one row to `steps`.
+void countSteps(const std::uint32_t* pixels, int count, PixelSteps& steps);
 
 }  // namespace limn

@@ -11,7 +11,7 @@ HWY_BEFORE_NAMESPACE();
 namespace limn::HWY_NAMESPACE {
 namespace {
 
-static_assert(4 * lanes <= filterPadding);
+static_assert(4 * lanes <= filterMargin);
 
 HWY_INLINE VecU8 distance(VecU8 a, VecU8 b) {
   return hn::SaturatedSub(a, b) | hn::SaturatedSub(b, a);
@@ -30,33 +30,56 @@ HWY_INLINE VecU8 paeth(VecU8 left, VecU8 above, VecU8 corner) {
 }
 
 template <RowFilter Filter>
-HWY_INLINE void filterWith(const std::uint8_t* row, const std::uint8_t* above, std::uint8_t* output,
-                           int width) {
-  for (int at = 0; at < 4 * width; at += 4 * lanes) {
+HWY_INLINE void filterWith(RowPair rows, std::uint8_t* output) {
+  for (int at = 0; at < rows.bytes; at += 4 * lanes) {
+    const VecU8 left = hn::LoadU(u8, rows.row + at - rows.pixelBytes);
+    const VecU8 above = hn::LoadU(u8, rows.above + at);
     VecU8 prediction = hn::Zero(u8);
     if constexpr (Filter == RowFilter::Sub) {
-      prediction = hn::LoadU(u8, row + at - 4);
+      prediction = left;
     } else if constexpr (Filter == RowFilter::Up) {
-      prediction = hn::LoadU(u8, above + at);
+      prediction = above;
+    } else if constexpr (Filter == RowFilter::Average) {
+      prediction = hn::AverageRound(left, above) - ((left ^ above) & hn::Set(u8, 1));
     } else if constexpr (Filter == RowFilter::Paeth) {
-      prediction = paeth(hn::LoadU(u8, row + at - 4), hn::LoadU(u8, above + at),
-                         hn::LoadU(u8, above + at - 4));
+      prediction = paeth(left, above, hn::LoadU(u8, rows.above + at - rows.pixelBytes));
     }
-    hn::StoreU(hn::LoadU(u8, row + at) - prediction, u8, output + at);
+    hn::StoreU(hn::LoadU(u8, rows.row + at) - prediction, u8, output + at);
   }
 }
 
-void filterPixels(RowFilter filter, const std::uint8_t* row, const std::uint8_t* above,
-                  std::uint8_t* output, int width) {
+void filterBytes(RowFilter filter, const RowPair& rows, std::uint8_t* output) {
   switch (filter) {
     case RowFilter::None:
-      return filterWith<RowFilter::None>(row, above, output, width);
+      return filterWith<RowFilter::None>(rows, output);
     case RowFilter::Sub:
-      return filterWith<RowFilter::Sub>(row, above, output, width);
+      return filterWith<RowFilter::Sub>(rows, output);
     case RowFilter::Up:
-      return filterWith<RowFilter::Up>(row, above, output, width);
+      return filterWith<RowFilter::Up>(rows, output);
+    case RowFilter::Average:
+      return filterWith<RowFilter::Average>(rows, output);
     case RowFilter::Paeth:
-      return filterWith<RowFilter::Paeth>(row, above, output, width);
+      return filterWith<RowFilter::Paeth>(rows, output);
+  }
+}
+
+HWY_INLINE void addSteps(VecU32 pixels, VecU32 toTheLeft, PixelSteps& steps) {
+  const auto countNonZero = [](VecU32 values) HWY_ATTR {
+    return static_cast<int>(hn::CountTrue(u32, hn::Ne(values, hn::Zero(u32))));
+  };
+  const VecU32 step =
+      hn::BitCast(u32, distance(hn::BitCast(u8, pixels), hn::BitCast(u8, toTheLeft)));
+  steps.all += countNonZero(step);
+  steps.steep += countNonZero(step & hn::Set(u32, 0xFCFCFCFC));
+}
+
+void countRowSteps(const std::uint32_t* pixels, int count, PixelSteps& steps) {
+  int x = 1;
+  for (; x + lanes <= count; x += lanes) {
+    addSteps(hn::LoadU(u32, pixels + x), hn::LoadU(u32, pixels + x - 1), steps);
+  }
+  if (x < count) {
+    addSteps(loadPixels(pixels + x, count - x), loadPixels(pixels + x - 1, count - x), steps);
   }
 }
 
@@ -67,9 +90,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace limn {
 
-void filterRow(RowFilter filter, const std::uint8_t* row, const std::uint8_t* above,
-               std::uint8_t* output, int width) {
-  LIMN_KERNEL(filterPixels)(filter, row, above, output, width);
+void filterRow(RowFilter filter, const RowPair& rows, std::uint8_t* output) {
+  LIMN_KERNEL(filterBytes)(filter, rows, output);
+}
+
+void countSteps(const std::uint32_t* pixels, int count, PixelSteps& steps) {
+  LIMN_KERNEL(countRowSteps)(pixels, count, steps);
 }
 
 }  // namespace limn

@@ -21,8 +21,9 @@ constexpr std::size_t pieceBytes = 1 << 20;
 constexpr std::size_t flushBytes = 1 << 17;
 
 constexpr std::string_view pngSignature = "\x89PNG\r\n\x1A\n";
-/// 8 bits a channel, RGBA, deflate, the standard filters, no interlacing.
-constexpr std::string_view pixelLayout{"\x08\x06\0\0\0", 5};
+constexpr std::uint8_t bitsPerChannel = 8;
+/// Deflate, the standard filters, no interlacing.
+constexpr std::array<std::uint8_t, 3> standardMethods{};
 /// Deflate with a window of 32 KiB.
 constexpr std::string_view zlibHeader = "\x78\x01";
 
@@ -42,9 +43,10 @@ std::size_t pixelsPerMetre(double dpi) {
 }  // namespace
 
 PngWriter::PngWriter(const Destination& destination, int width, int height,
-                     const PngOptions& options)
+                     const PngOptions& options, PngChannels channels)
     : width_(width),
       height_(height),
+      channels_(channels),
       compression_(options.compression),
       writer_(destination.writer_) {
   if (width <= 0 || height <= 0) {
@@ -56,7 +58,9 @@ PngWriter::PngWriter(const Destination& destination, int width, int height,
   beginChunk("IHDR");
   buffer_.append(bigEndian(static_cast<std::size_t>(width)));
   buffer_.append(bigEndian(static_cast<std::size_t>(height)));
-  buffer_.append(asBytes(pixelLayout));
+  buffer_.append(bitsPerChannel);
+  buffer_.append(channels.colorType());
+  buffer_.append(standardMethods);
   endChunk();
   if (const std::size_t density = pixelsPerMetre(options.dpi)) {
     constexpr std::uint8_t unitIsMetre = 1;
@@ -74,7 +78,8 @@ PngWriter::PngWriter(const Destination& destination, int width, int height,
 }
 
 void PngWriter::addRows(int firstRow, ConstImageView rows) {
-  const int mostRows = std::max(static_cast<int>(pieceBytes / filteredRowBytes(width_)), 8);
+  const int mostRows =
+      std::max(static_cast<int>(pieceBytes / channels_.filteredRowBytes(width_)), 8);
   const int pieces = (rows.height() + mostRows - 1) / mostRows;
   for (int piece = 0, y = 0; piece < pieces; ++piece) {
     const int height = (rows.height() - y) / (pieces - piece);
@@ -98,7 +103,7 @@ void PngWriter::finish() {
 EncodedBand PngWriter::encode(ConstImageView band, bool isLast) {
   std::unique_lock lock(encodersMutex_);
   if (idleEncoders_.empty()) {
-    idleEncoders_.push_back(std::make_unique<PngBandEncoder>(width_, compression_));
+    idleEncoders_.push_back(std::make_unique<PngBandEncoder>(width_, channels_, compression_));
   }
   std::unique_ptr<PngBandEncoder> encoder = std::move(idleEncoders_.back());
   idleEncoders_.pop_back();
@@ -122,7 +127,8 @@ void PngWriter::deliver(int firstRow, EncodedBand band) {
       beginChunk("IDAT");
     }
     buffer_.append(next.compressed);
-    const std::size_t length = filteredRowBytes(width_) * static_cast<std::size_t>(next.rows);
+    const std::size_t length =
+        channels_.filteredRowBytes(width_) * static_cast<std::size_t>(next.rows);
     adler32_ = joinAdler32(adler32_, next.adler32, length);
     nextRow_ += next.rows;
   }
@@ -150,7 +156,9 @@ void PngWriter::flush() {
 }
 
 void writePng(ConstImageView image, const Destination& destination, const PngOptions& options) {
-  PngWriter writer(destination, image.width(), image.height(), options);
+  const bool isSmall = options.compression == PngCompression::Small;
+  PngWriter writer(destination, image.width(), image.height(), options,
+                   isSmall ? channelsNeededBy(image) : PngChannels{});
   writer.addRows(0, image);
   writer.finish();
 }

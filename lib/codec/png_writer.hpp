@@ -21,7 +21,8 @@ namespace limn {
 class PngWriter {
  public:
   /// Throws Error for a size or options that no PNG can have, before anything is opened.
-  PngWriter(const Destination& destination, int width, int height, const PngOptions& options);
+  PngWriter(const Destination& destination, int width, int height, const PngOptions& options,
+            PngChannels channels = {});
 
   /// Threads may call this at once. Every row must be given exactly once.
   void addRows(int firstRow, ConstImageView rows);
@@ -37,6 +38,7 @@ class PngWriter {
 
   int width_;
   int height_;
+  PngChannels channels_;
   PngCompression compression_;
   Destination::Writer writer_;
   std::optional<OutputFile> file_;
