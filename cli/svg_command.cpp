@@ -8,16 +8,16 @@
 #include <filesystem>
 #include <new>
 #include <system_error>
-#include <thread>
 
 #include "core/box.hpp"
 #include "core/file.hpp"
 #include "core/image_size.hpp"
+#include "core/threads.hpp"
 #include "jobs.hpp"
 #include "limn/error.hpp"
 #include "limn/svg.hpp"
 #include "placement.hpp"
-#include "render/playback.hpp"
+
 #include "shared_steps.hpp"
 
 namespace limn::cli {
@@ -161,34 +161,22 @@ class Converter {
 };
 
 /// Gives each thread whole files, so that parsing is shared out too. Returns how many failed.
-std::size_t convertAll(const std::vector<Job>& jobs, const Converter& converter,
-                       const OutputArguments& output, Console& console) {
+int convertAll(const std::vector<Job>& jobs, const Converter& converter,
+               const OutputArguments& output, Console& console) {
   const int threads = output.threads > 0 ? output.threads : availableCores();
-  const int workers = static_cast<int>(std::min(jobs.size(), static_cast<std::size_t>(threads)));
+  const int files = static_cast<int>(jobs.size());
+  const int workers = std::min(files, threads);
   const RenderOptions options{.threads = threads / workers, .limits = output.limits};
-  std::atomic<std::size_t> next = 0;
-  std::atomic<std::size_t> finished = 0;
-  std::atomic<std::size_t> failed = 0;
-  const auto work = [&] {
-    for (std::size_t index = next++; index < jobs.size(); index = next++) {
-      failed += converter.tryConvert(jobs[index], options) ? 0 : 1;
-      const std::size_t count = ++finished;
-      if (!output.isQuiet) {
-        console.showProgress(static_cast<double>(count) / static_cast<double>(jobs.size()),
-                             fmt::format("{}/{} files", count, jobs.size()));
-      }
+  std::atomic<int> finished = 0;
+  std::atomic<int> failed = 0;
+  runJobs(files, workers, [&](int /*worker*/, int index) {
+    failed += converter.tryConvert(jobs[static_cast<std::size_t>(index)], options) ? 0 : 1;
+    const int count = ++finished;
+    if (!output.isQuiet) {
+      console.showProgress(static_cast<double>(count) / files,
+                           fmt::format("{}/{} files", count, files));
     }
-  };
-  std::vector<std::jthread> helpers;
-  for (int helper = 1; helper < workers; ++helper) {
-    try {
-      helpers.emplace_back(work);
-    } catch (const std::system_error&) {
-      break;  // The threads that did start share the work.
-    }
-  }
-  work();
-  helpers.clear();
+  });
   return failed;
 }
 
@@ -202,7 +190,7 @@ ExitCode runSvgCommand(const SvgArguments& arguments, Console& console) {
         converter.tryConvert(jobs[0], renderOptionsFor(arguments.output, console));
     return isWritten ? ExitCode::Success : ExitCode::Failure;
   }
-  if (const std::size_t failed = convertAll(jobs, converter, arguments.output, console)) {
+  if (const int failed = convertAll(jobs, converter, arguments.output, console)) {
     console.print(fmt::format("limn: {} of {} files failed", failed, jobs.size()));
     return ExitCode::Failure;
   }
