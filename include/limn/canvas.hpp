@@ -4,6 +4,8 @@
 
 #include <memory>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "limn/antialias.hpp"
@@ -15,6 +17,7 @@
 #include "limn/path.hpp"
 #include "limn/picture.hpp"
 #include "limn/stroke.hpp"
+#include "limn/text.hpp"
 
 namespace limn {
 
@@ -215,6 +218,84 @@ class LIMN_API Canvas {
   /// alpha. Throws Error if no layer is open, or if it would pass Limits::maxMemory; the layer is
   /// then dropped and the canvas stays usable.
   void endLayer();
+
+  /// @}
+  /// @name Text
+  /// Strings are UTF-8, and what is invalid draws U+FFFD. Glyphs are filled and stroked as paths
+  /// are, but colour glyphs, such as emoji, keep their own colours and are not stroked.
+  /// @{
+
+  /// Sets the font by the CSS shorthand, such as "bold 16px sans-serif", from fontCollection(). A
+  /// malformed one is ignored; FontDescription::parse() throws for it.
+  void setFont(std::string_view css);
+  /// Sets the font; 10px sans-serif by default.
+  void setFont(const Font& font);
+  /// The font.
+  [[nodiscard]] Font font() const;
+  /// Sets where fonts are looked up by name. A font from the former collection is looked up anew.
+  void setFontCollection(const FontCollection& collection);
+  /// Where fonts are looked up by name.
+  [[nodiscard]] FontCollection fontCollection() const;
+  /// Sets which part of a line lies at the point where it is drawn; TextAlign::Start by default.
+  void setTextAlign(TextAlign align);
+  /// Which part of a line lies at the point where it is drawn.
+  [[nodiscard]] TextAlign textAlign() const;
+  /// Sets which height of a line lies at that point; TextBaseline::Alphabetic by default.
+  void setTextBaseline(TextBaseline baseline);
+  /// Which height of a line lies at the point where it is drawn.
+  [[nodiscard]] TextBaseline textBaseline() const;
+  /// Sets the base direction of text; TextDirection::LeftToRight by default.
+  void setDirection(TextDirection direction);
+  /// The base direction of text.
+  [[nodiscard]] TextDirection direction() const;
+  /// Sets the room that is added after each letter; 0 by default.
+  void setLetterSpacing(double spacing);
+  /// The room that is added after each letter.
+  [[nodiscard]] double letterSpacing() const;
+  /// Sets the room that is added to each space; 0 by default.
+  void setWordSpacing(double spacing);
+  /// The room that is added to each space.
+  [[nodiscard]] double wordSpacing() const;
+  /// Sets the BCP 47 tag that chooses fallback fonts and letter forms; none by default.
+  void setLanguage(std::string_view language);
+  /// The tag that chooses fallback fonts and letter forms.
+  [[nodiscard]] std::string language() const;
+
+  /// Fills one line of text, in which tabs and newlines count as spaces. If it is wider than
+  /// @p maxWidth, it is squeezed to fit.
+  void fillText(std::string_view text, double x, double y, std::optional<double> maxWidth = {});
+  /// Strokes the outlines of what fillText() would fill.
+  void strokeText(std::string_view text, double x, double y, std::optional<double> maxWidth = {});
+  /// The outlines of what fillText() would fill, in user space.
+  [[nodiscard]] Path textPath(std::string_view text, double x, double y,
+                              std::optional<double> maxWidth = {}) const;
+  /// The measures of what fillText() would fill at the origin.
+  [[nodiscard]] TextMetrics measureText(std::string_view text) const;
+
+  /// Fills one line of text along @p path, with its anchor at @p distance from the path's start.
+  /// Letters that fall off an end are left out; on a single closed subpath they go on round.
+  void fillText(std::string_view text, const Path& path, double distance = 0);
+  /// Strokes one line of text along @p path.
+  void strokeText(std::string_view text, const Path& path, double distance = 0);
+  /// The outlines of one line of text along @p path.
+  [[nodiscard]] Path textPath(std::string_view text, const Path& path, double distance = 0) const;
+
+  /// Wraps @p text to @p width, in the present font, alignment, direction, spacing and language.
+  /// Throws Error if the width is negative or a number is not finite.
+  [[nodiscard]] TextLayout layoutParagraph(std::string_view text, double width,
+                                           std::optional<double> lineHeight = {}) const;
+  /// Fills @p layout with the top left corner of its box at (@p x, @p y).
+  void fillText(const TextLayout& layout, double x, double y);
+  /// Strokes @p layout with the top left corner of its box at (@p x, @p y).
+  void strokeText(const TextLayout& layout, double x, double y);
+  /// Fills glyphs at their own positions.
+  void fillGlyphs(const GlyphRun& run);
+  /// Strokes glyphs at their own positions.
+  void strokeGlyphs(const GlyphRun& run);
+
+  /// The families that were substituted, and the characters that no font had, in the strings given
+  /// to this canvas so far. Each is listed once, up to a hundred.
+  [[nodiscard]] std::vector<TextWarning> textWarnings() const;
 
   /// @}
   /// @name Queries

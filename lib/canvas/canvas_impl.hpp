@@ -24,6 +24,14 @@ inline Box normalized(const Rect& rect) {
           std::max(rect.x, rect.right()), std::max(rect.y, rect.bottom())};
 }
 
+/// A run of glyphs, and the map from its positions to user space.
+struct PlacedRun {
+  const GlyphRun* run;
+  Transform placement;
+
+  [[nodiscard]] bool mayHaveColor() const;
+};
+
 struct Canvas::Impl {
   /// What a canvas on pixels draws with.
   struct Raster {
@@ -47,6 +55,7 @@ struct Canvas::Impl {
   GraphicsState state;
   std::vector<GraphicsState> savedStates;
   std::vector<OpenLayer> layers;
+  std::vector<TextWarning> textWarnings;
 
   /// The current path stays in the user space in which it was built, so that drawing it needs no
   /// inverse. It moves to another when it is next used there.
@@ -98,6 +107,14 @@ struct Canvas::Impl {
   void emitWithEffects(Command command);
   /// Adds the command to the open layer or the picture, or draws it.
   void emit(Command command);
+
+  /// Lays out `text` by the state, and notes its warnings.
+  TextLayout layOut(std::string_view text, std::optional<double> width = {},
+                    std::optional<double> lineHeight = {});
+  /// Fills `runs` as one text. `canvas` is the one that this is behind.
+  void fillRuns(Canvas& canvas, std::span<const PlacedRun> runs);
+  /// Fills a run that has no colour glyphs.
+  void fillOutlines(const GlyphRun& run, const Transform& placement);
 
   /// The pixels in which what is drawn now can matter; allPixels where there is no bound.
   [[nodiscard]] IntBox visibleArea() const;

@@ -9,6 +9,8 @@
 
 namespace limn {
 
+struct TextStyle;
+
 struct GraphicsState {
   DrawState draw;
   bool isInvertible = true;  ///< Whether draw.transform is. Nothing is drawn while it is not.
@@ -18,6 +20,11 @@ struct GraphicsState {
   std::shared_ptr<StrokeOptions> stroke = std::make_shared<StrokeOptions>();
   Sampling imageSampling = Sampling::Bilinear;
   Shadow shadow;
+  /// Null until it is first changed, and shared with saved states.
+  std::shared_ptr<TextStyle> text;
+
+  [[nodiscard]] const TextStyle& textStyle() const;
+  TextStyle& textStyleToChange();
 
   void setTransform(const Transform& transform) {
     draw.transform = transform;

@@ -9,9 +9,6 @@
 namespace limn::text {
 namespace {
 
-/// FriBidi and HarfBuzz count in int, and layout takes some 200 bytes for each character.
-constexpr std::size_t maxTextBytes = 16 << 20;
-
 bool isInvisibleControl(char32_t character) {
   const bool isControl = character < 0x20 || (character >= 0x7F && character < 0xA0);
   return isControl && character != '\t' && !isNewline(character);

@@ -62,7 +62,7 @@ std::size_t estimateBytes(const ColorGlyph& glyph) {
 
 std::shared_ptr<const ColorGlyph> findColorGlyph(const Typeface& typeface, std::uint32_t glyph,
                                                  const Color& foreground) {
-  if (!typeface.file().hasColor()) {
+  if (!typeface.hasColor()) {
     return nullptr;
   }
   using Key = std::array<std::uint64_t, 3>;

@@ -8,18 +8,14 @@
 #include "text/unicode.hpp"
 
 namespace limn::text {
-namespace {
 
 namespace fs = std::filesystem;
 
-bool isNamedAsFont(const fs::path& path) {
-  const std::string extension = toLowerCaseAscii(path.extension().native());
-  const bool isHidden = path.filename().native().starts_with('.');
-  return !isHidden && (extension == ".ttf" || extension == ".otf" || extension == ".ttc" ||
-                       extension == ".otc" || extension == ".woff" || extension == ".woff2");
+bool hasFontExtension(std::string_view path) {
+  const std::string extension = toLowerCaseAscii(fs::path(path).extension().native());
+  return extension == ".ttf" || extension == ".otf" || extension == ".ttc" || extension == ".otc" ||
+         extension == ".woff" || extension == ".woff2";
 }
-
-}  // namespace
 
 std::string nameKey(std::string_view name) {
   std::string key = toLowerCaseAscii(name);
@@ -66,7 +62,9 @@ void FaceList::addDirectory(const std::string& path) {
                                          error);
   for (; !error && entry != fs::end(entry); entry.increment(error)) {
     std::error_code brokenLink;
-    if (isNamedAsFont(entry->path()) && entry->is_regular_file(brokenLink)) {
+    const bool isHidden = entry->path().filename().native().starts_with('.');
+    if (!isHidden && hasFontExtension(entry->path().native()) &&
+        entry->is_regular_file(brokenLink)) {
       files.push_back(entry->path());
     }
   }

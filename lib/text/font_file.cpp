@@ -142,7 +142,8 @@ FontFile::FontFile(FontBytes bytes, unsigned index) : bytes_(std::move(bytes)), 
   hb_ot_var_get_axis_infos(face(), 0, &axisCount, axes_.data());
   hasColor_ = hasTable(face(), HB_TAG('C', 'O', 'L', 'R')) ||
               hasTable(face(), HB_TAG('C', 'B', 'D', 'T')) ||
-              hasTable(face(), HB_TAG('s', 'b', 'i', 'x'));
+              hasTable(face(), HB_TAG('s', 'b', 'i', 'x')) ||
+              hasTable(face(), HB_TAG('S', 'V', 'G', ' '));
 }
 
 void FontFile::prepareOutlines() {

@@ -76,7 +76,7 @@ class FontFile {
   [[nodiscard]] FaceTraits traits() const;
   [[nodiscard]] hb_face_t* face() const { return hb_font_get_face(font_.get()); }
   [[nodiscard]] std::span<const hb_ot_var_axis_info_t> axes() const { return axes_; }
-  /// Whether it has a table of colour glyphs of a kind that Limn draws.
+  /// Whether it has a table of colour glyphs.
   [[nodiscard]] bool hasColor() const { return hasColor_; }
   [[nodiscard]] bool hasCharacter(char32_t character) const;
   /// Whether shaping finds a glyph for each visible character, in some normalisation form.

@@ -8,23 +8,6 @@
 namespace limn::text {
 namespace {
 
-/// HB_SCRIPT_COMMON for a character that belongs to no one script.
-hb_script_t scriptOf(char32_t character) {
-  if (character < 0x80) {
-    const char32_t lower = character | 0x20;
-    return lower >= 'a' && lower <= 'z' ? HB_SCRIPT_LATIN : HB_SCRIPT_COMMON;
-  }
-  switch (const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), character)) {
-    case HB_SCRIPT_INHERITED:
-    case HB_SCRIPT_UNKNOWN:
-      return HB_SCRIPT_COMMON;
-    case HB_SCRIPT_HIRAGANA:  // OpenType has one script for both kinds of kana.
-      return HB_SCRIPT_KATAKANA;
-    default:
-      return script;
-  }
-}
-
 /// The first cluster of `rest`, which ends early where the font changes.
 Interval firstCluster(const Characters& text, Interval rest, const FontChooser& fonts) {
   const std::size_t end =

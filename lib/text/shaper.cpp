@@ -17,13 +17,6 @@ std::size_t contextStart(const Item& item, Interval line) {
   return item.characters.begin - std::min(contextLength, item.characters.begin - line.begin);
 }
 
-/// Whether its letters join, so that CSS allows no space between them.
-bool isCursive(hb_script_t script) {
-  return script == HB_SCRIPT_ARABIC || script == HB_SCRIPT_SYRIAC || script == HB_SCRIPT_NKO ||
-         script == HB_SCRIPT_MONGOLIAN || script == HB_SCRIPT_MANDAIC ||
-         script == HB_SCRIPT_PHAGS_PA || script == HB_SCRIPT_HANIFI_ROHINGYA;
-}
-
 /// HarfBuzz keeps each language that it is told of for ever, so a tag is cut to the parts that
 /// OpenType tells apart.
 hb_language_t languageOf(std::string_view tag) {

@@ -108,6 +108,8 @@ Typeface::Typeface(std::shared_ptr<FontFile> file, Instance instance)
   hb_font_make_immutable(font_.get());
 }
 
+bool Typeface::hasColor() const { return file_->hasColor(); }
+
 bool Typeface::hasSmallCaps() const {
   unsigned count =
       hb_ot_layout_table_get_feature_tags(file_->face(), HB_OT_TAG_GSUB, 0, nullptr, nullptr);

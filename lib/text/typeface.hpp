@@ -42,6 +42,8 @@ class Typeface {
   [[nodiscard]] double unitsPerEm() const { return unitsPerEm_; }
   /// For a size of 1.
   [[nodiscard]] const FontMetrics& metrics() const { return metrics_; }
+  /// Whether any of its glyphs may have colours of its own.
+  [[nodiscard]] bool hasColor() const;
   /// Whether it has the "smcp" feature.
   [[nodiscard]] bool hasSmallCaps() const;
   /// The synthetic slant, which shape() has applied; the identity if there is none.

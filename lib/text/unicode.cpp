@@ -1,8 +1,6 @@
 // The facts about characters that layout needs beyond those which HarfBuzz and FriBidi apply.
 #include "text/unicode.hpp"
 
-#include <hb.h>
-
 #include <algorithm>
 #include <clocale>
 #include <cwctype>
@@ -101,6 +99,13 @@ bool extendsCluster(char32_t character) {
          character == zeroWidthJoiner || character == zeroWidthNonJoiner;
 }
 
+/// A system that has no such locale maps only the case of ASCII.
+locale_t unicodeLocale() {
+  static auto* const unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  static auto* const locale = unicode != nullptr ? unicode : newlocale(LC_CTYPE_MASK, "C", nullptr);
+  return locale;
+}
+
 }  // namespace
 
 char32_t decodeUtf8(std::string_view text, std::size_t& position) {
@@ -167,14 +172,31 @@ bool isBreakingSpace(char32_t character) {
 
 bool isUprightInVerticalText(char32_t character) { return isListed(uprightOrientation, character); }
 
-char32_t toUpperCase(char32_t character) {
-  // NOLINTNEXTLINE(misc-misplaced-const): the handle is what must not change.
-  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (unicode == nullptr) {
-    return isBetween(character, 'a', 'z') ? character - ('a' - 'A') : character;
+hb_script_t scriptOf(char32_t character) {
+  if (character < 0x80) {
+    const char32_t lower = character | 0x20;
+    return lower >= 'a' && lower <= 'z' ? HB_SCRIPT_LATIN : HB_SCRIPT_COMMON;
   }
-  return towupper_l(character, unicode);
+  switch (const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), character)) {
+    case HB_SCRIPT_INHERITED:
+    case HB_SCRIPT_UNKNOWN:
+      return HB_SCRIPT_COMMON;
+    case HB_SCRIPT_HIRAGANA:  // OpenType has one script for both kinds of kana.
+      return HB_SCRIPT_KATAKANA;
+    default:
+      return script;
+  }
 }
+
+bool isCursive(hb_script_t script) {
+  return script == HB_SCRIPT_ARABIC || script == HB_SCRIPT_SYRIAC || script == HB_SCRIPT_NKO ||
+         script == HB_SCRIPT_MONGOLIAN || script == HB_SCRIPT_MANDAIC ||
+         script == HB_SCRIPT_PHAGS_PA || script == HB_SCRIPT_HANIFI_ROHINGYA;
+}
+
+char32_t toUpperCase(char32_t character) { return towupper_l(character, unicodeLocale()); }
+
+char32_t toLowerCase(char32_t character) { return towlower_l(character, unicodeLocale()); }
 
 std::string toLowerCaseAscii(std::string_view text) {
   std::string result(text);

@@ -1,6 +1,8 @@
 // The facts about characters that layout needs beyond those which HarfBuzz and FriBidi apply.
 #pragma once
 
+#include <hb.h>
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -31,8 +33,16 @@ bool isBreakingSpace(char32_t character);
 /// Whether it stands upright in vertical text (Unicode Standard Annex 50).
 bool isUprightInVerticalText(char32_t character);
 
+/// HB_SCRIPT_COMMON for a character that belongs to no one script.
+hb_script_t scriptOf(char32_t character);
+/// Whether its letters join, so that CSS allows no space between them.
+bool isCursive(hb_script_t script);
+inline bool isCursive(char32_t character) { return isCursive(scriptOf(character)); }
+
 /// The simple upper-case mapping, whatever the program's locale.
 char32_t toUpperCase(char32_t character);
+/// The simple lower-case mapping, whatever the program's locale.
+char32_t toLowerCase(char32_t character);
 /// `text` with A to Z in lower case.
 std::string toLowerCaseAscii(std::string_view text);
 
