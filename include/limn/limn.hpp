@@ -21,6 +21,7 @@
 #include "limn/paint.hpp"
 #include "limn/path.hpp"
 #include "limn/picture.hpp"
+#include "limn/pixel.hpp"
 #include "limn/png.hpp"
 #include "limn/stroke.hpp"
 #include "limn/text.hpp"
