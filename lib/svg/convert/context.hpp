@@ -20,6 +20,7 @@ namespace limn::svg {
 class Cascade;
 class Resources;
 struct Caches;
+struct FilterState;
 struct Job;
 struct Options;
 struct TextState;
@@ -76,6 +77,8 @@ class Context {
   [[nodiscard]] Caches& caches() const { return *caches_; }
   /// A slot for whatever text keeps for the length of a conversion; null at first.
   [[nodiscard]] std::shared_ptr<TextState>& textState() { return textState_; }
+  /// Likewise for filters.
+  [[nodiscard]] std::shared_ptr<FilterState>& filterState() { return filterState_; }
 
   // Warnings. Text from the document goes through quote(). A message is reported only once.
 
@@ -99,8 +102,11 @@ class Context {
   /// Which of `keywords`, with spaces between, the attribute is; empty if it is missing.
   [[nodiscard]] std::string_view keyword(const Element& element, std::string_view name,
                                          std::string_view keywords) const;
-  /// A geometry property such as `x` or `width` in user units, from CSS or else from the
-  /// attribute; nothing if it is missing or `auto`.
+  /// A geometry property such as `x` or `width`, from CSS or else from the attribute; nothing if
+  /// it is missing or `auto`.
+  [[nodiscard]] std::optional<Length> geometry(const Element& element, const Style& style,
+                                               Property property) const;
+  /// As above, in user units.
   std::optional<double> geometry(const Element& element, const Style& style, Property property,
                                  Axis axis);
 
@@ -110,6 +116,8 @@ class Context {
   double resolve(Length length, Axis axis, const Style& style);
   /// With percentages of `whole`.
   [[nodiscard]] double resolve(Length length, double whole, const Style& style) const;
+  /// What units stand for under `style`.
+  [[nodiscard]] LengthBasis basis(const Style& style) const;
   /// Whether any percentage of a viewport has been resolved.
   [[nodiscard]] bool hasMeasuredViewport() const { return hasMeasuredViewport_; }
 
@@ -120,6 +128,7 @@ class Context {
   /// As above, but it must have the tag `tag`, which messages call `noun`.
   [[nodiscard]] const Element* find(const Element& from, std::string_view url, Tag tag,
                                     std::string_view noun) const;
+  [[nodiscard]] bool isOpen(const Element& element) const { return openVisits_[element.index] > 0; }
   /// Whether `target` is being converted, so that following the reference to it from `from` would
   /// never end. If so, warns. Hold a Visit of the target while following it.
   bool closesCycle(const Element& from, const Element& target);
@@ -135,6 +144,7 @@ class Context {
   std::unique_ptr<Cascade> cascade_;
   std::unique_ptr<Caches> caches_;
   std::shared_ptr<TextState> textState_;
+  std::shared_ptr<FilterState> filterState_;
   Surroundings surroundings_;
   std::vector<std::uint32_t> openVisits_;  ///< By Element::index.
   bool hasMeasuredViewport_ = false;

@@ -7,7 +7,9 @@
 namespace limn::svg {
 
 /// `element` as a child of something with the style `parent`; no content if it is not rendered.
-Node convertElement(Context& context, const Element& element, const Style& parent);
+/// `user` is the `use` that refers to it, if one does.
+Node convertElement(Context& context, const Element& element, const Style& parent,
+                    const Element* user = nullptr);
 
 /// A group of the children of `element`, whose style is `style`.
 Node convertChildren(Context& context, const Element& element, const Style& style);

@@ -19,6 +19,10 @@ Transform elementTransform(Context& context, const Element& element, const Style
 /// The box that the keyword `name`, such as "fill-box", stands for around `content`.
 Rect referenceBox(const Context& context, std::string_view name, const Node& content);
 
+/// Whether the attribute `name` says "objectBoundingBox", or is missing and `byDefault` is true.
+bool isInBoundingBox(const Context& context, const Element& element, std::string_view name,
+                     bool byDefault);
+
 /// The map from the unit square to `box`, for `objectBoundingBox` units; nothing if it has no area.
 std::optional<Transform> unitSquareTo(const std::optional<Box>& box);
 

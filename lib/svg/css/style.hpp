@@ -49,9 +49,10 @@ class Style {
 
   // The values lie in blocks, and a style shares with its parent each block that it leaves alone.
   static constexpr std::size_t blockSize = 12;
+  static constexpr std::size_t blockCount = (propertyTable.size() + blockSize - 1) / blockSize;
   using Block = std::array<const Value*, blockSize>;
 
-  std::array<const Block*, (propertyTable.size() + blockSize - 1) / blockSize> blocks_{};
+  std::array<const Block*, blockCount> blocks_{};
   std::bitset<propertyTable.size()> declared_;
   const Variables* variables_ = nullptr;
 };

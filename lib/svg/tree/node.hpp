@@ -2,6 +2,7 @@
 // content that a document reuses is shared.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <variant>
@@ -57,6 +58,7 @@ struct Clipped {
   Path path;
   FillRule rule = FillRule::NonZero;
   bool isAntialiased = true;
+  Transform pathTransform = {};  ///< Kept apart, so that all users of a clip share its path.
 };
 
 /// An isolated group: it is drawn apart, masked, and then blended with what is below.
@@ -83,9 +85,10 @@ struct ContextScope {
 
 /// The paint of a `pattern` element.
 struct Tiling {
-  Node content;         ///< In the space of a tile, whose corner is the origin.
-  Size size;            ///< Of a tile.
-  Transform transform;  ///< From the space of one tile to user space.
+  Node content;                    ///< In the space of a tile, whose corner is the origin.
+  Size size;                       ///< Of a tile.
+  Transform transform;             ///< From the space of one tile to user space.
+  std::uint64_t elementCount = 1;  ///< What drawing one tile costs, against the limit on elements.
 };
 
 struct Content {

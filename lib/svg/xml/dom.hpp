@@ -85,6 +85,7 @@ struct Dom {
   bool hasHtml = false;
   std::vector<const AttributeName*> attributeNames;
   std::vector<const Element*> styleElements;
+  std::vector<const Element*> animations;
   std::vector<StyleSheetLink> styleSheetLinks;
   /// The first element with each id.
   std::pmr::unordered_map<std::string_view, const Element*> ids{arena.resource()};

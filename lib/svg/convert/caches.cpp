@@ -1,0 +1,42 @@
+// Reuses conversions. Since each reuse is charged, a blow-up of references is refused at once.
+#include "svg/convert/caches.hpp"
+
+#include "svg/convert/element.hpp"
+
+namespace limn::svg {
+namespace {
+
+template <typename Convert>
+Node convertOnce(Context& context, Caches::Conversions& conversions, const Element& from,
+                 const Element& element, const Style& style, Convert convert) {
+  Job& job = context.job();
+  const auto [viewport, isClipping] = context.surroundings();
+  const std::tuple key{&element, &style, isClipping, viewport.width, viewport.height};
+  if (const auto found = conversions.find(key); found != conversions.end()) {
+    charge(job, found->second.cost, context.dom().locate(from));
+    return found->second.node;
+  }
+  const CostMeter meter(job);
+  const std::uint64_t cyclesBefore = job.cyclesCut;
+  Node node = convert();
+  if (job.cyclesCut == cyclesBefore) {
+    conversions.emplace(key, Caches::Conversion{node, meter.cost()});
+  }
+  return node;
+}
+
+}  // namespace
+
+Node convertElementOnce(Context& context, const Element& user, const Element& element,
+                        const Style& parent) {
+  return convertOnce(context, context.caches().elements, user, element, parent,
+                     [&] { return convertElement(context, element, parent, &user); });
+}
+
+Node convertChildrenOnce(Context& context, const Element& from, const Element& element,
+                         const Style& style) {
+  return convertOnce(context, context.caches().children, from, element, style,
+                     [&] { return convertChildren(context, element, style); });
+}
+
+}  // namespace limn::svg

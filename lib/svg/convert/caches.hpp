@@ -1,0 +1,49 @@
+// Conversions that are kept, so that content which is referred to many times is converted once.
+#pragma once
+
+#include <optional>
+#include <tuple>
+#include <unordered_map>
+
+#include "svg/convert/context.hpp"
+#include "svg/convert/job.hpp"
+#include "svg/css/hash.hpp"
+#include "svg/tree/node.hpp"
+
+namespace limn::svg {
+
+/// A gradient element with all that it inherits, before it meets a shape.
+struct GradientDefinition {
+  std::optional<Brush> brush = {};  ///< A colour if it is degenerate; nothing if it has no stops.
+  bool isInBoundingBox = true;
+};
+
+struct Caches {
+  struct Conversion {
+    Node node;
+    Cost cost;
+  };
+
+  /// By the element, the style, whether it is clipping, and the viewport's sides.
+  using Conversions =
+      std::unordered_map<std::tuple<const Element*, const Style*, bool, double, double>, Conversion,
+                         TupleHash>;
+
+  Conversions elements;
+  Conversions children;
+  /// By the element and the viewport's sides.
+  std::unordered_map<std::tuple<const Element*, double, double>, GradientDefinition, TupleHash>
+      gradients;
+  std::unordered_map<const Element*, const LoadedImage*> images;
+};
+
+/// convertElement() for the `use` element `user`, which reuses an earlier result for the same style
+/// and surroundings. A result that is reused is charged as if it had been made again.
+Node convertElementOnce(Context& context, const Element& user, const Element& element,
+                        const Style& parent);
+
+/// Likewise convertChildren(), for a reference from `from`.
+Node convertChildrenOnce(Context& context, const Element& from, const Element& element,
+                         const Style& style);
+
+}  // namespace limn::svg

@@ -1,0 +1,38 @@
+// Wraps content in its effects, in the order that CSS gives.
+#include "svg/convert/effects.hpp"
+
+#include <utility>
+
+#include "svg/convert/blend_modes.hpp"
+#include "svg/convert/clip_path.hpp"
+#include "svg/convert/mask.hpp"
+
+namespace limn::svg {
+
+Node applyEffects(Context& context, const Element& element, const Style& style, Node content) {
+  const bool isClipped = !style["clip-path"].is("none");
+  if (context.surroundings().isClipping) {
+    return isClipped ? applyClipPath(context, element, style, std::move(content)) : content;
+  }
+  if (!style["filter"].is("none")) {
+    context.warn(element, "filters are not supported");
+  }
+  if (!content) {
+    return {};
+  }
+  if (isClipped || style["isolation"].is("isolate")) {
+    content = makeLayer({std::move(content)});
+  }
+  if (isClipped) {
+    content = applyClipPath(context, element, style, std::move(content));
+  }
+  if (!style.declares("opacity") && !style.declares("mix-blend-mode") && !style.declares("mask")) {
+    return content;
+  }
+  Layer layer{std::move(content), style.opacity("opacity"),
+              findBlendMode(style["mix-blend-mode"].text).value_or(BlendMode::SourceOver)};
+  applyMask(context, element, style, layer);
+  return makeLayer(std::move(layer));
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,12 @@
+// What can be done to any element as a whole: filter, clip, mask, opacity and blending.
+#pragma once
+
+#include "svg/convert/context.hpp"
+#include "svg/tree/node.hpp"
+
+namespace limn::svg {
+
+/// `content`, which is what `element` draws in its own user space, under the effects of `style`.
+Node applyEffects(Context& context, const Element& element, const Style& style, Node content);
+
+}  // namespace limn::svg

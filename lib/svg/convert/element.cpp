@@ -1,0 +1,130 @@
+// Sends each kind of element to its converter.
+#include "svg/convert/element.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+#include <vector>
+
+#include "core/quote.hpp"
+#include "svg/convert/conditions.hpp"
+#include "svg/convert/effects.hpp"
+#include "svg/convert/image.hpp"
+#include "svg/convert/shapes.hpp"
+#include "svg/convert/transform.hpp"
+#include "svg/convert/use.hpp"
+#include "svg/convert/viewport.hpp"
+
+namespace limn::svg {
+namespace {
+
+/// Whether it draws nothing where it stands, and nothing is lost by that.
+constexpr bool isInert(Tag tag) {
+  switch (tag) {
+    case Tag::Characters:
+    case Tag::Foreign:
+    case Tag::Metadata:
+    case Tag::Animation:
+    case Tag::ClipPath:
+    case Tag::Defs:
+    case Tag::Filter:
+    case Tag::LinearGradient:
+    case Tag::Marker:
+    case Tag::Mask:
+    case Tag::Pattern:
+    case Tag::RadialGradient:
+    case Tag::Style:
+      return true;
+    default:
+      return false;
+  }
+}
+
+bool isRendered(const Context& context, const Element& element, const Style& style) {
+  // A symbol is drawn only by `use`, whatever its own display is.
+  if ((style["display"].is("none") && element.tag != Tag::Symbol) ||
+      !passesConditions(context, element)) {
+    return false;
+  }
+  if (context.surroundings().isClipping && !isShape(element.tag) && element.tag != Tag::Text &&
+      element.tag != Tag::Use) {
+    context.warn(element,
+                 fmt::format("{} is ignored in a clipPath, which takes only shapes and text",
+                             quote(element.name)));
+    return false;
+  }
+  return true;
+}
+
+Node warnUnsupported(const Context& context, const Element& element) {
+  const bool isKnown = element.tag != Tag::Unknown && element.tag != Tag::Html;
+  context.warn(element, fmt::format("the element {} is {}", quote(element.name),
+                                    isKnown ? "ignored where it stands" : "not supported"));
+  return {};
+}
+
+/// What an element draws in its own user space.
+Node convertContent(Context& context, const Element& element, const Style& style,
+                    const Element* user) {
+  switch (element.tag) {
+    case Tag::A:
+    case Tag::G:
+      return convertChildren(context, element, style);
+    case Tag::Switch: {
+      const Element* const chosen = chooseChild(context, element);
+      return chosen != nullptr ? convertElement(context, *chosen, style) : Node{};
+    }
+    case Tag::Svg:
+    case Tag::Symbol:
+      return convertViewport(context, element, style, user);
+    case Tag::Use:
+      return convertUse(context, element, style);
+    case Tag::Image:
+      return convertImage(context, element, style);
+    default:
+      return isShape(element.tag) ? convertShape(context, element, style)
+                                  : warnUnsupported(context, element);
+  }
+}
+
+/// Puts an element's content in its parent's user space.
+void place(Context& context, const Element& element, const Style& style, Node& node) {
+  if (element.tag == Tag::Use) {
+    node.transform = useOffset(context, element, style) * node.transform;
+  }
+  if (element.tag != Tag::Symbol) {
+    node.transform = elementTransform(context, element, style, node) * node.transform;
+  }
+  if (!node.transform.inverse()) {
+    node = {};
+  }
+}
+
+}  // namespace
+
+Node convertElement(Context& context, const Element& element, const Style& parent,
+                    const Element* user) {
+  if (isInert(element.tag) || (element.tag == Tag::Symbol && user == nullptr)) {
+    return {};
+  }
+  const Context::Visit visit(context, element);
+  const Style& style = context.style(element, parent);
+  if (!isRendered(context, element, style)) {
+    return {};
+  }
+  Node node = applyEffects(context, element, style, convertContent(context, element, style, user));
+  place(context, element, style, node);
+  return node;
+}
+
+Node convertChildren(Context& context, const Element& element, const Style& style) {
+  std::vector<Node> children;
+  for (const Element& child : element.children()) {
+    if (Node node = convertElement(context, child, style)) {
+      children.push_back(std::move(node));
+    }
+  }
+  return makeGroup(std::move(children));
+}
+
+}  // namespace limn::svg

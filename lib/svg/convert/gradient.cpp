@@ -1,0 +1,152 @@
+// Reads a gradient once, and maps a copy to each shape that it paints.
+#include "svg/convert/gradient.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/color_space.hpp"
+#include "svg/convert/caches.hpp"
+#include "svg/convert/linear_light.hpp"
+#include "svg/convert/template_chain.hpp"
+#include "svg/convert/transform.hpp"
+
+namespace limn::svg {
+namespace {
+
+bool isStop(const Element& element) { return element.tag == Tag::Stop; }
+
+std::vector<ColorStop> readStops(Context& context, const Element& gradient) {
+  std::vector<ColorStop> stops;
+  for (const Element& stop : gradient.children()) {
+    if (!isStop(stop)) {
+      continue;
+    }
+    context.charge(stop, 1);
+    Length offset = context.length(stop, "offset").value_or(Length{});
+    if (!offset.isNumberOrPercent()) {
+      context.warnInvalid(stop, "offset", *stop.attribute("offset"));
+      offset = {};
+    }
+    const Style& style = context.style(stop);
+    const Color color = style.color("stop-color");
+    stops.push_back({std::clamp(offset.fraction(), stops.empty() ? 0 : stops.back().offset, 1.0),
+                     color.withAlpha(color.a * static_cast<float>(style.opacity("stop-opacity")))});
+  }
+  return stops;
+}
+
+/// `stops` with more between them, so that blending in sRGB follows a blend in linear light.
+std::vector<ColorStop> inLinearLight(const std::vector<ColorStop>& stops) {
+  constexpr int steps = 32;
+  std::vector<ColorStop> result{stops.front()};
+  for (std::size_t index = 1; index < stops.size(); ++index) {
+    const auto& [start, from] = stops[index - 1];
+    const auto& [end, to] = stops[index];
+    for (int step = 1; step < steps; ++step) {
+      // The steps crowd towards both ends, where a dark channel changes fastest.
+      const double even = static_cast<double>(step) / steps;
+      const double t = even * even * (3 - 2 * even);
+      const auto mix = [&](float a, float b) {
+        return std::lerp(toLinearLight(a), toLinearLight(b), t);
+      };
+      const auto [r, g, b] =
+          toSrgb(ColorSpace::SrgbLinear, {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b)});
+      result.push_back({std::lerp(start, end, t),
+                        {static_cast<float>(r), static_cast<float>(g), static_cast<float>(b),
+                         std::lerp(from.a, to.a, static_cast<float>(t))}});
+    }
+    result.push_back(stops[index]);
+  }
+  return result;
+}
+
+/// The gradient with no stops yet; nothing if it has no extent.
+std::optional<Gradient> readGeometry(Context& context, const Element& element,
+                                     const TemplateChain& chain, bool isInBoundingBox) {
+  const auto read = [&](std::string_view name, Axis axis, double defaultPercent) {
+    if (const std::optional<double> value = chain.coordinate(name, axis, isInBoundingBox)) {
+      return *value;
+    }
+    return isInBoundingBox || defaultPercent == 0
+               ? defaultPercent / 100
+               : context.resolve(Length::percent(defaultPercent), axis, context.style(element));
+  };
+  if (element.tag == Tag::LinearGradient) {
+    const Point from{read("x1", Axis::X, 0), read("y1", Axis::Y, 0)};
+    const Point to{read("x2", Axis::X, 100), read("y2", Axis::Y, 0)};
+    return from == to ? std::nullopt : std::optional(Gradient::linear(from, to));
+  }
+  const Point center{read("cx", Axis::X, 50), read("cy", Axis::Y, 50)};
+  const Point focus{chain.coordinate("fx", Axis::X, isInBoundingBox).value_or(center.x),
+                    chain.coordinate("fy", Axis::Y, isInBoundingBox).value_or(center.y)};
+  const double radius = read("r", Axis::Diagonal, 50);
+  const double focalRadius = read("fr", Axis::Diagonal, 0);
+  if (radius < 0 || focalRadius < 0) {
+    context.warn(element, "a gradient has a negative radius, which is taken as 0");
+  }
+  if (radius <= 0) {
+    return std::nullopt;
+  }
+  return Gradient::radial(focus, std::max(focalRadius, 0.0), center, radius);
+}
+
+GradientDefinition define(Context& context, const Element& element) {
+  const TemplateChain chain(context, element);
+  const Element* const holder = chain.firstWithChild(isStop);
+  if (holder == nullptr) {
+    return {};
+  }
+  std::vector<ColorStop> stops = readStops(context, *holder);
+  if (stops.size() == 1) {
+    return {stops.front().color, false};
+  }
+  const bool isInBoundingBox = chain.isInBoundingBox("gradientUnits", true);
+  std::optional<Gradient> gradient = readGeometry(context, element, chain, isInBoundingBox);
+  if (!gradient) {
+    return {stops.back().color, isInBoundingBox};
+  }
+  const Transform transform = chain.transform("gradientTransform");
+  if (!transform.inverse()) {
+    return {};
+  }
+  if (context.style(element)["color-interpolation"].is("linearRGB")) {
+    stops = inLinearLight(stops);
+  }
+  for (const auto& [offset, color] : stops) {
+    gradient->addColorStop(offset, color);
+  }
+  const std::string_view spread =
+      context.keyword(chain.holderOf("spreadMethod"), "spreadMethod", "pad reflect repeat");
+  if (spread == "reflect" || spread == "repeat") {
+    gradient->setExtend(spread == "reflect" ? Extend::Reflect : Extend::Repeat);
+  }
+  return {gradient->setTransform(transform), isInBoundingBox};
+}
+
+}  // namespace
+
+std::optional<Brush> resolveGradient(Context& context, const Element& gradient,
+                                     const Box& objectBox) {
+  const Size viewport = context.surroundings().viewport;
+  const auto [entry, isNew] =
+      context.caches().gradients.try_emplace({&gradient, viewport.width, viewport.height});
+  if (isNew) {
+    entry->second = define(context, gradient);
+  }
+  std::optional<Brush> brush = entry->second.brush;
+  if (!brush || !entry->second.isInBoundingBox) {
+    return brush;
+  }
+  const std::optional<Transform> toBox = unitSquareTo(objectBox);
+  if (!toBox) {
+    return std::nullopt;
+  }
+  if (Gradient* const placed = std::get_if<Gradient>(&*brush)) {
+    // The copy may have stops of its own, so a long list costs as further elements would.
+    context.charge(gradient, placed->stops().size() / 16);
+    placed->setTransform(*toBox * placed->transform());
+  }
+  return brush;
+}
+
+}  // namespace limn::svg

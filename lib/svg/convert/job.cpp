@@ -1,0 +1,37 @@
+// Holds a conversion to the limits on elements and nesting.
+#include "svg/convert/job.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "limn/svg.hpp"
+
+namespace limn::svg {
+
+void charge(Job& job, const Cost& cost, Location location) {
+  const DocumentLimits& limits = job.options.limits;
+  if (cost.elements > limits.maxElements - job.elements) {
+    fail(ErrorCode::LimitExceeded, location,
+         fmt::format("with the copies that references make, the document passes the limit of {} "
+                     "elements (maxElements)",
+                     limits.maxElements));
+  }
+  if (cost.nesting > limits.maxNesting - job.nesting) {
+    fail(ErrorCode::LimitExceeded, location,
+         fmt::format("elements and references pass the nesting limit of {} (maxNesting)",
+                     limits.maxNesting));
+  }
+  job.elements += cost.elements;
+  job.deepestNesting = std::max(job.deepestNesting, job.nesting + cost.nesting);
+}
+
+CostMeter::CostMeter(Job& job)
+    : job_(job),
+      elementsBefore_(job.elements),
+      deepestBefore_(std::exchange(job.deepestNesting, job.nesting)) {}
+
+CostMeter::~CostMeter() { job_.deepestNesting = std::max(job_.deepestNesting, deepestBefore_); }
+
+}  // namespace limn::svg

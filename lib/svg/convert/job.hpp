@@ -1,0 +1,67 @@
+// What is shared by the conversion of a document and of every SVG image in it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <unordered_map>
+
+#include "limn/paint.hpp"
+#include "svg/tree/node.hpp"
+#include "svg/xml/source.hpp"
+
+namespace limn::svg {
+
+struct Options;
+
+/// What a conversion took, against the limits.
+struct Cost {
+  std::uint64_t elements = 0;
+  int nesting = 0;
+};
+
+struct LoadedImage {
+  Size size = {};
+  std::optional<Pattern> pixels = {};  ///< If it is a raster image.
+  Node drawing = {};                   ///< If it is SVG.
+  Cost cost = {};
+};
+
+struct Job {
+  const Options& options;
+  Diagnostics& diagnostics;
+
+  std::uint64_t elements = 0;
+  std::uint64_t textBytes = 0;   ///< Of SVG images.
+  std::uint64_t imageBytes = 0;  ///< Of decoded pixels.
+  int nesting = 0;
+  int deepestNesting = 0;
+  /// How many references were dropped to end a cycle. What is converted meanwhile depends on where
+  /// the cycle was entered, and so cannot be reused.
+  std::uint64_t cyclesCut = 0;
+  /// By Resources::identify(). Nothing for one that could not be read.
+  std::unordered_map<std::string, std::optional<LoadedImage>> images = {};
+};
+
+/// Counts `cost` at the present depth. Throws Error, pointing at `location`, past a limit.
+void charge(Job& job, const Cost& cost, Location location);
+
+/// Measures the cost of what is converted while it lives.
+class CostMeter {
+ public:
+  explicit CostMeter(Job& job);
+  CostMeter(const CostMeter&) = delete;
+  CostMeter& operator=(const CostMeter&) = delete;
+  ~CostMeter();
+
+  [[nodiscard]] Cost cost() const {
+    return {job_.elements - elementsBefore_, job_.deepestNesting - job_.nesting};
+  }
+
+ private:
+  Job& job_;
+  std::uint64_t elementsBefore_;
+  int deepestBefore_;
+};
+
+}  // namespace limn::svg

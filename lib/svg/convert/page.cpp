@@ -1,0 +1,155 @@
+// The root element.
+#include "svg/convert/page.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "core/quote.hpp"
+#include "svg/convert/conditions.hpp"
+#include "svg/convert/effects.hpp"
+#include "svg/convert/element.hpp"
+#include "svg/convert/transform.hpp"
+#include "svg/convert/view_box.hpp"
+#include "svg/convert/viewport.hpp"
+#include "svg/tree/bounds.hpp"
+
+namespace limn::svg {
+namespace {
+
+/// A side of a page that neither states nor draws anything to measure.
+constexpr double defaultSide = 100;
+
+struct StatedSize {
+  std::optional<double> width;
+  std::optional<double> height;
+};
+
+/// A side that is missing or a percentage follows from the viewBox, if there is one.
+StatedSize readSize(Context& context, const Element& root, const Style& style) {
+  const auto side = [&](Property property) -> std::optional<double> {
+    const std::optional<Length> length = context.geometry(root, style, property);
+    if (!length || length->unit == Unit::Percent) {
+      return std::nullopt;
+    }
+    return context.resolve(*length, 0.0, style);
+  };
+  const StatedSize size{side("width"), side("height")};
+  const std::optional<Rect> viewBox = readViewBox(context, root);
+  if (!viewBox || viewBox->isEmpty()) {
+    return size;
+  }
+  const auto [x, y, width, height] = *viewBox;
+  return {size.width.value_or(size.height ? *size.height * width / height : width),
+          size.height.value_or(size.width ? *size.width * height / width : height)};
+}
+
+/// The root is a CSS box, so its transform acts on the page and about its centre.
+Transform rootTransform(Context& context, const Element& root, const Style& style, Size size) {
+  const Context::Scope scope(context, {size});
+  const Transform transform = elementTransform(context, root, style);
+  if (style.declares("transform-origin") || transform == Transform{}) {
+    return transform;
+  }
+  return Transform::translation(size.width / 2, size.height / 2) * transform *
+         Transform::translation(-size.width / 2, -size.height / 2);
+}
+
+Node convertRoot(Context& context, Size size) {
+  const Element& root = *context.dom().root;
+  const Style& style = context.style(root);
+  const std::optional<Viewport> viewport =
+      fitViewport(context, root, {0, 0, size.width, size.height});
+  if (!viewport || style["display"].is("none") || !passesConditions(context, root)) {
+    return {};
+  }
+  const Context::Visit visit(context, root);
+  const Context::Scope scope(context, {viewport->size});
+  return applyEffects(context, root, style, convertChildren(context, root, style))
+      .transformed(rootTransform(context, root, style, size) * viewport->transform);
+}
+
+/// A page whose sides, where they are not stated, reach as far as its drawing.
+Page convertToFit(Context& context, const StatedSize& stated) {
+  Page page{{stated.width.value_or(defaultSide), stated.height.value_or(defaultSide)}, {}};
+  page.drawing = convertRoot(context, page.size);
+  if (stated.width && stated.height) {
+    return page;
+  }
+  const Box ink = tightBounds(page.drawing);
+  const Size guess = page.size;
+  page.size = {stated.width.value_or(ink.right > 0 ? ink.right : defaultSide),
+               stated.height.value_or(ink.bottom > 0 ? ink.bottom : defaultSide)};
+  if (page.size != guess && context.hasMeasuredViewport()) {
+    page.drawing = convertRoot(context, page.size);
+  }
+  return page;
+}
+
+Node withBackground(Context& context, const Page& page) {
+  const Color color = context.style(*context.dom().root).color("background-color");
+  if (color.a == 0) {
+    return page.drawing;
+  }
+  // A page whose size is not whole fills its last pixels too, as the background of a box does.
+  const Box box{0, 0, std::ceil(page.size.width), std::ceil(page.size.height)};
+  return makeGroup(
+      {makeShape(Path().rect(0, 0, box.right, box.bottom), box, {Fill{color}}), page.drawing});
+}
+
+}  // namespace
+
+Page convertPage(Job& job, const Dom& dom, const Resources& resources) {
+  Context context(job, dom, resources);
+  Page page = convertToFit(context, readSize(context, *dom.root, context.style(*dom.root)));
+  const auto [width, height] = page.size;
+  if (!(width > 0 && height > 0 && std::isfinite(width + height))) {
+    fail(ErrorCode::Parse, dom.locate(*dom.root),
+         fmt::format("the page is {} by {} pixels, but needs a positive width and height", width,
+                     height));
+  }
+  for (const Element* const element : dom.animations) {
+    context.warn(*element, fmt::format("the element {} is ignored: only static SVG is supported",
+                                       quote(element->name)));
+  }
+  return {page.size, withBackground(context, page)};
+}
+
+Node convertAlone(Job& job, const Dom& dom, const Resources& resources, Size size,
+                  const Element& element) {
+  Context context(job, dom, resources);
+  std::vector<const Element*> ancestors;
+  for (const Element* above = element.parent; above != nullptr; above = above->parent) {
+    ancestors.push_back(above);
+  }
+  if (ancestors.empty()) {
+    return convertRoot(context, size);
+  }
+  std::optional<Viewport> viewport =
+      fitViewport(context, *dom.root, {0, 0, size.width, size.height});
+  if (!viewport) {
+    return {};
+  }
+  Transform toPage =
+      rootTransform(context, *dom.root, context.style(*dom.root), size) * viewport->transform;
+  for (auto above = ancestors.rbegin() + 1; above != ancestors.rend(); ++above) {
+    const Context::Scope scope(context, {viewport->size});
+    const Style& style = context.style(**above);
+    toPage = toPage * elementTransform(context, **above, style);
+    if ((*above)->tag == Tag::Svg || (*above)->tag == Tag::Symbol) {
+      viewport = readViewport(context, **above, style, nullptr);
+      if (!viewport) {
+        return {};
+      }
+      toPage = toPage * viewport->transform;
+    }
+  }
+  // Standing as its own user lets a symbol be drawn.
+  const Context::Scope scope(context, {viewport->size});
+  return convertElement(context, element, context.style(*element.parent), &element)
+      .transformed(toPage);
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,196 @@
+// The outlines of paths and basic shapes, which start and turn as SVG says, for dashes and markers.
+#include "svg/convert/shapes.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numbers>
+#include <utility>
+
+#include "geometry/number_scanner.hpp"
+#include "geometry/path_data.hpp"
+#include "svg/convert/markers.hpp"
+#include "svg/convert/painting.hpp"
+#include "svg/css/scanner.hpp"
+#include "svg/xml/ascii.hpp"
+
+namespace limn::svg {
+namespace {
+
+/// `rx` and `ry`, where one that is missing takes the other's value.
+Size readRadii(Context& context, const Element& element, const Style& style) {
+  const std::optional<double> x = context.geometry(element, style, "rx", Axis::X);
+  const std::optional<double> y = context.geometry(element, style, "ry", Axis::Y);
+  return {x.value_or(y.value_or(0)), y.value_or(x.value_or(0))};
+}
+
+Path rectOutline(Context& context, const Element& element, const Style& style) {
+  const Rect rect{context.geometry(element, style, "x", Axis::X).value_or(0),
+                  context.geometry(element, style, "y", Axis::Y).value_or(0),
+                  context.geometry(element, style, "width", Axis::X).value_or(0),
+                  context.geometry(element, style, "height", Axis::Y).value_or(0)};
+  if (rect.isEmpty()) {
+    return {};
+  }
+  const Size radii = readRadii(context, element, style);
+  if (radii.width == 0 || radii.height == 0) {
+    return Path().rect(rect.x, rect.y, rect.width, rect.height);
+  }
+  const Size corner{std::min(radii.width, rect.width / 2), std::min(radii.height, rect.height / 2)};
+  return Path().roundRect(rect.x, rect.y, rect.width, rect.height,
+                          {corner, corner, corner, corner});
+}
+
+Path ellipseOutline(Context& context, const Element& element, const Style& style) {
+  Size radii;
+  if (element.tag == Tag::Circle) {
+    radii.width = radii.height = context.geometry(element, style, "r", Axis::Diagonal).value_or(0);
+  } else {
+    radii = readRadii(context, element, style);
+  }
+  if (radii.width == 0 || radii.height == 0) {
+    return {};
+  }
+  return Path()
+      .ellipse(context.geometry(element, style, "cx", Axis::X).value_or(0),
+               context.geometry(element, style, "cy", Axis::Y).value_or(0), radii.width,
+               radii.height, 0, 0, 2 * std::numbers::pi)
+      .closePath();
+}
+
+Path lineOutline(Context& context, const Element& element, const Style& style) {
+  const auto coordinate = [&](std::string_view name, Axis axis) {
+    return context.resolve(context.length(element, name).value_or(Length{}), axis, style);
+  };
+  return Path()
+      .moveTo(coordinate("x1", Axis::X), coordinate("y1", Axis::Y))
+      .lineTo(coordinate("x2", Axis::X), coordinate("y2", Axis::Y));
+}
+
+Path polylineOutline(const Context& context, const Element& element) {
+  NumberScanner scanner(element.attribute("points").value_or(""));
+  Path path;
+  for (scanner.skipSpace(); !scanner.atEnd(); scanner.skipSeparator()) {
+    const std::optional<double> x = scanner.number();
+    scanner.skipSeparator();
+    const std::optional<double> y = x ? scanner.number() : std::nullopt;
+    if (!y) {
+      context.warn(element, fmt::format("points are drawn only up to character {}, where a number "
+                                        "is missing",
+                                        scanner.offset() + 1));
+      break;
+    }
+    if (path.isEmpty()) {
+      path.moveTo(*x, *y);
+    } else {
+      path.lineTo(*x, *y);
+    }
+  }
+  if (path.points().size() < 2) {
+    return {};
+  }
+  return element.tag == Tag::Polygon ? path.closePath() : path;
+}
+
+Path pathOutline(const Context& context, const Element& element, const Style& style,
+                 std::vector<std::size_t>* addedVerbs) {
+  if (!style.declares("d")) {
+    const std::string_view data = element.attribute("d").value_or("");
+    return data == "none" ? Path() : readPathData(context, element, data, addedVerbs);
+  }
+  const std::optional<Scanner::Function> function = Scanner(style["d"].text).function();
+  const std::optional<std::string_view> data =
+      function && equalsIgnoringCase(function->name, "path") ? Scanner(function->arguments).string()
+                                                             : std::nullopt;
+  if (!data && !style["d"].is("none")) {
+    context.warnInvalid(element, "d", style["d"].text);
+  }
+  return readPathData(context, element, unescape(data.value_or("")), addedVerbs);
+}
+
+/// Stretches dashes so that the author's `pathLength` spans the true length.
+void applyPathLength(const Context& context, const Element& element, const Path& path,
+                     StrokeOptions& options) {
+  const double stated = context.number(element, "pathLength").value_or(0);
+  if (stated > 0) {
+    const double factor = std::min(path.length() / stated, 1e100);
+    for (double& dash : options.dashes) {
+      dash *= factor;
+    }
+    options.dashOffset *= factor;
+  }
+}
+
+/// A shape and its markers, one over the other as paint-order says.
+Node stack(const Path& path, const Box& bounds, const Painting& painting, Node markers,
+           const Style& style) {
+  std::vector<Node> parts;
+  for (const PaintStep step : paintOrder(style)) {
+    Painting part = painting;
+    if (step == PaintStep::Markers) {
+      parts.push_back(std::exchange(markers, {}));
+      continue;
+    }
+    if (step == PaintStep::Fill) {
+      part.stroke.reset();
+    } else {
+      part.fill.reset();
+    }
+    parts.push_back(makeShape(path, bounds, std::move(part)));
+  }
+  return withObjectBox(makeGroup(std::move(parts)), bounds);
+}
+
+}  // namespace
+
+Path readPathData(const Context& context, const Element& element, std::string_view data,
+                  std::vector<std::size_t>* addedVerbs) {
+  ParsedPathData parsed = parsePathData(data, addedVerbs);
+  if (parsed.error) {
+    context.warn(element, fmt::format("the path data is drawn only up to character {}: {}",
+                                      parsed.error->offset + 1, parsed.error->cause));
+  }
+  return std::move(parsed.path);
+}
+
+Path shapeOutline(Context& context, const Element& element, const Style& style,
+                  std::vector<std::size_t>* addedVerbs) {
+  switch (element.tag) {
+    case Tag::Path:
+      return pathOutline(context, element, style, addedVerbs);
+    case Tag::Rect:
+      return rectOutline(context, element, style);
+    case Tag::Circle:
+    case Tag::Ellipse:
+      return ellipseOutline(context, element, style);
+    case Tag::Line:
+      return lineOutline(context, element, style);
+    case Tag::Polygon:
+    case Tag::Polyline:
+      return polylineOutline(context, element);
+    default:
+      return {};
+  }
+}
+
+Node convertShape(Context& context, const Element& element, const Style& style) {
+  const bool isMarked = hasMarkers(context, style);
+  std::vector<std::size_t> addedVerbs;
+  Path path = shapeOutline(context, element, style, isMarked ? &addedVerbs : nullptr);
+  if (path.verbs().size() < 2) {
+    return {};
+  }
+  const Box bounds = toBox(path.bounds());
+  Painting painting = resolvePainting(context, element, style, bounds);
+  if (painting.stroke && !painting.stroke->options.dashes.empty()) {
+    applyPathLength(context, element, path, painting.stroke->options);
+  }
+  if (!isMarked) {
+    return makeShape(std::move(path), bounds, std::move(painting));
+  }
+  Node markers = withContextPaint(context, element, style, bounds,
+                                  convertMarkers(context, element, style, path, addedVerbs));
+  return stack(path, bounds, painting, std::move(markers), style);
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,82 @@
+// Places the children of an element in a viewport of their own.
+#include "svg/convert/viewport.hpp"
+
+#include "svg/convert/caches.hpp"
+#include "svg/convert/view_box.hpp"
+#include "svg/xml/ascii.hpp"
+
+namespace limn::svg {
+
+std::optional<Viewport> fitViewport(const Context& context, const Element& element,
+                                    const Rect& rect) {
+  const std::optional<Rect> viewBox = readViewBox(context, element);
+  if (rect.isEmpty() || (viewBox && viewBox->isEmpty())) {
+    return std::nullopt;
+  }
+  if (!viewBox) {
+    return Viewport{rect, Transform::translation(rect.x, rect.y), {rect.width, rect.height}};
+  }
+  return Viewport{rect,
+                  readAspectRatio(context, element).fit(*viewBox, rect),
+                  {viewBox->width, viewBox->height}};
+}
+
+std::optional<Viewport> readViewport(Context& context, const Element& element, const Style& style,
+                                     const Element* user) {
+  const auto side = [&](Property property, Axis axis) {
+    std::optional<double> size;
+    if (user != nullptr) {
+      size = context.geometry(*user, context.style(*user), property, axis);
+    }
+    if (!size) {
+      size = context.geometry(element, style, property, axis);
+    }
+    return size ? *size : context.resolve(Length::percent(100), axis, style);
+  };
+  return fitViewport(context, element,
+                     {context.geometry(element, style, "x", Axis::X).value_or(0),
+                      context.geometry(element, style, "y", Axis::Y).value_or(0),
+                      side("width", Axis::X), side("height", Axis::Y)});
+}
+
+Node fillViewport(Context& context, const Element& from, const Element& element, const Style& style,
+                  const Viewport& viewport) {
+  const Context::Scope scope(context, {viewport.size});
+  const Node children = convertChildrenOnce(context, from, element, style);
+  return clipToViewport(context, element, style, viewport.rect,
+                        children.transformed(viewport.transform));
+}
+
+Point referencePoint(Context& context, const Element& element, const Style& style,
+                     const Viewport& viewport) {
+  const auto coordinate = [&](std::string_view name, Axis axis, double side) {
+    const std::string_view word = trim(element.attribute(name).value_or(""));
+    if (hasWord("center right bottom", word)) {
+      return word == "center" ? side / 2 : side;
+    }
+    const std::optional<Length> length =
+        hasWord("left top", word) ? std::nullopt : context.length(element, name);
+    return length ? context.resolve(*length, axis, style) : 0;
+  };
+  return viewport.transform.apply({coordinate("refX", Axis::X, viewport.size.width),
+                                   coordinate("refY", Axis::Y, viewport.size.height)});
+}
+
+Node convertViewport(Context& context, const Element& element, const Style& style,
+                     const Element* user) {
+  const std::optional<Viewport> viewport = readViewport(context, element, style, user);
+  if (!viewport) {
+    return {};
+  }
+  Node node = fillViewport(context, user != nullptr ? *user : element, element, style, *viewport);
+  const bool hasX = element.attribute("refX").has_value();
+  const bool hasY = element.attribute("refY").has_value();
+  if (element.tag != Tag::Symbol || !(hasX || hasY)) {
+    return node;
+  }
+  const Point reference = referencePoint(context, element, style, *viewport);
+  return node.transformed(Transform::translation(hasX ? viewport->rect.x - reference.x : 0,
+                                                 hasY ? viewport->rect.y - reference.y : 0));
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,215 @@
+// Orders the blocks that apply to an element: the user agent's rules, presentation attributes, the
+// user's rules, the author's rules and the style attribute; then what is !important, the user's
+// last.
+#include "svg/css/cascade.hpp"
+
+#include <array>
+#include <string>
+#include <utility>
+
+#include "limn/svg.hpp"
+#include "svg/css/html_style_sheet.hpp"
+#include "svg/css/scanner.hpp"
+#include "svg/xml/ascii.hpp"
+
+namespace limn::svg {
+namespace {
+
+/// The size of the page as far as the root's attributes tell, since its style is not yet known.
+Size statedPageSize(const Element& root, const LengthBasis& basis) {
+  const std::optional<std::vector<double>> box =
+      parseNumbers(root.attribute("viewBox").value_or(""));
+  const Size whole = box && box->size() == 4 ? Size{(*box)[2], (*box)[3]} : Size{300, 150};
+  const auto side = [&](std::string_view name, double fallback) {
+    const std::optional<Length> length = parseLength(root.attribute(name).value_or(""));
+    return length && length->unit != Unit::Percent ? toUserUnits(*length, basis, 0) : fallback;
+  };
+  return {side("width", whole.width), side("height", whole.height)};
+}
+
+Medium describeMedium(const Dom& dom, const Options& options) {
+  Medium medium{{.dpi = options.dpi}, options.colorScheme == ColorScheme::Dark};
+  medium.basis.page = statedPageSize(*dom.root, medium.basis);
+  return medium;
+}
+
+constexpr bool hidesOverflow(Tag tag) {
+  return tag == Tag::Svg || tag == Tag::Symbol || tag == Tag::Marker || tag == Tag::Pattern ||
+         tag == Tag::Image || tag == Tag::ForeignObject;
+}
+
+/// The property that an attribute of an HTML element sets; empty if it sets none.
+std::string_view htmlHint(const Element& element, std::string_view attribute) {
+  if (element.name == "font" && (attribute == "color" || attribute == "face")) {
+    return attribute == "color" ? "color" : "font-family";
+  }
+  return attribute == "align" ? "text-align" : "";
+}
+
+}  // namespace
+
+std::size_t Cascade::ListHash::operator()(const std::pmr::vector<Applied>& list) const {
+  std::size_t seed = 0;
+  for (const Applied& applied : list) {
+    seed = mixHash(seed, applied.block);
+  }
+  return seed;
+}
+
+Cascade::Cascade(const Dom& dom, const Options& options, const Resources& resources,
+                 Diagnostics& diagnostics)
+    : dom_(dom),
+      diagnostics_(diagnostics),
+      medium_(describeMedium(dom, options)),
+      parser_(arena_, medium_.prefersDark),
+      sheets_(rules_, {parser_, medium_, resources, diagnostics, options.limits.maxTextBytes}),
+      matcher_(dom, options.limits.maxElements),
+      builder_(arena_, parser_, medium_.basis, options.limits.maxTextBytes),
+      initial_(builder_.initial(options.currentColor)),
+      hiddenOverflow_(parser_.parseBlock("overflow: hidden")),
+      valuesByElement_(dom.size),
+      stylesInPlace_(dom.size) {
+  for (const AttributeName* const name : dom.attributeNames) {
+    const std::optional<Property> property = Property::find(name->text);
+    const bool presents = (property && property->presents()) || name->text == "text-decoration";
+    presented_.push_back(presents ? name->text : "");
+  }
+  readStyleSheets(options);
+  medium_.basis.rootFontSize = style(*dom.root).fontSize();
+}
+
+void Cascade::readStyleSheets(const Options& options) {
+  if (dom_.hasHtml) {
+    sheets_.readSource({"<HTML defaults>", std::string(htmlStyleSheet)}, Origin::UserAgent);
+  }
+  sheets_.readSource({"<user style sheet>", options.stylesheet}, Origin::User);
+  for (const StyleSheetLink& link : dom_.styleSheetLinks) {
+    sheets_.readLinked(link.href, {&dom_.source, link.offset});
+  }
+  for (const Element* const element : dom_.styleElements) {
+    sheets_.readElement(dom_, *element);
+  }
+}
+
+const DeclarationBlock* Cascade::attributeBlock(const Element& element, std::string_view name,
+                                                std::string_view value) {
+  const auto [entry, isNew] = attributeBlocks_.try_emplace({name, value});
+  DeclarationBlock& block = entry->second;
+  if (isNew) {
+    const std::string_view text = trim(parser_.withoutComments(value));
+    if (name == "style") {
+      block = parser_.parseBlock(text);
+    } else if (!text.empty()) {
+      parser_.add({name, text}, block);
+    }
+    for (DeclarationBlock::Problem& problem : std::exchange(block.problems, {})) {
+      diagnostics_.warn(dom_.locate(element), std::move(problem.message));
+    }
+  }
+  return &block;
+}
+
+void Cascade::reportProblems(RuleBlock& rule) {
+  for (DeclarationBlock::Problem& problem : std::exchange(rule.block.problems, {})) {
+    const auto distance = static_cast<std::size_t>(problem.place - rule.start);
+    diagnostics_.warn({rule.location.source, rule.location.offset + distance},
+                      std::move(problem.message));
+  }
+}
+
+void Cascade::listBlocks(const Element& element) {
+  applied_.clear();
+  if (hidesOverflow(element.tag)) {
+    applied_.push_back({&hiddenOverflow_, Origin::UserAgent});
+  }
+  rules_.match(element, matcher_, matched_);
+  auto rule = matched_.begin();
+  const auto addRulesThrough = [&](Origin origin) {
+    for (; rule != matched_.end() && (*rule)->rank.origin <= origin; ++rule) {
+      reportProblems(*(*rule)->block);
+      applied_.push_back({&(*rule)->block->block, (*rule)->rank.origin});
+    }
+  };
+  addRulesThrough(Origin::UserAgent);
+  for (const auto& [name, value] : element.attributes) {
+    const std::string_view property =
+        element.tag == Tag::Html ? htmlHint(element, name->text) : presented_[name->index];
+    if (!property.empty()) {
+      applied_.push_back({attributeBlock(element, property, value), Origin::Author});
+    }
+  }
+  addRulesThrough(Origin::Author);
+  if (const std::optional<std::string_view> text = element.attribute("style")) {
+    applied_.push_back({attributeBlock(element, "style", *text), Origin::Author});
+  }
+}
+
+CascadedValues Cascade::pickWinners() {
+  std::array<const Declaration*, propertyTable.size()> winners{};
+  std::vector<VariableDeclaration> variables;
+  const auto apply = [&](const DeclarationBlock& block, bool isImportant) {
+    for (const Declaration& declaration : block.declarations) {
+      if (declaration.isImportant == isImportant) {
+        winners[declaration.property.index()] = &declaration;
+      }
+    }
+    for (const VariableDeclaration& variable : block.variables) {
+      if (variable.isImportant == isImportant) {
+        variables.push_back(variable);
+      }
+    }
+  };
+  for (const Applied& applied : applied_) {
+    apply(*applied.block, false);
+  }
+  for (const Origin origin : {Origin::Author, Origin::User}) {
+    for (const Applied& applied : applied_) {
+      if (applied.origin == origin) {
+        apply(*applied.block, true);
+      }
+    }
+  }
+  std::vector<Declaration> declarations;
+  for (const Declaration* const winner : winners) {
+    if (winner != nullptr) {
+      declarations.push_back(*winner);
+    }
+  }
+  return {arena_.copy<Declaration>(declarations), arena_.copy<VariableDeclaration>(variables)};
+}
+
+const CascadedValues& Cascade::cascadedValues(const Element& element) {
+  const CascadedValues*& values = valuesByElement_[element.index];
+  if (values == nullptr) {
+    listBlocks(element);
+    const auto [entry, isNew] = combinations_.try_emplace(applied_);
+    if (isNew) {
+      entry->second = pickWinners();
+    }
+    values = &entry->second;
+  }
+  return *values;
+}
+
+const Style& Cascade::style(const Element& element, const Style& parent) {
+  const CascadedValues& values = cascadedValues(element);
+  const Style*& computed = styles_[{&values, &parent}];
+  if (computed == nullptr) {
+    std::vector<std::string> problems;
+    computed = &builder_.compute(values, parent, problems);
+    for (std::string& problem : problems) {
+      diagnostics_.warn(dom_.locate(element), std::move(problem));
+    }
+  }
+  return *computed;
+}
+
+const Style& Cascade::style(const Element& element) {
+  const Style*& computed = stylesInPlace_[element.index];
+  if (computed == nullptr) {
+    computed = &style(element, element.parent != nullptr ? style(*element.parent) : initial_);
+  }
+  return *computed;
+}
+
+}  // namespace limn::svg

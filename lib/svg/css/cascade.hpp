@@ -1,0 +1,90 @@
+// The cascade: which declarations apply to an element, and its style under a given parent.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <tuple>
+#include <unordered_map>
+#include <vector>
+
+#include "svg/css/conditions.hpp"
+#include "svg/css/declarations.hpp"
+#include "svg/css/hash.hpp"
+#include "svg/css/rule_set.hpp"
+#include "svg/css/selector_matcher.hpp"
+#include "svg/css/style_builder.hpp"
+#include "svg/css/style_sheet.hpp"
+#include "svg/xml/dom.hpp"
+
+namespace limn::svg {
+
+struct Options;
+
+/// Each stage is remembered: a text is parsed once, a combination of blocks is cascaded once, and
+/// its style is computed once for each parent. Selectors see an element where it was written, even
+/// when `use` draws it elsewhere.
+class Cascade {
+ public:
+  Cascade(const Dom& dom, const Options& options, const Resources& resources,
+          Diagnostics& diagnostics);
+
+  /// The style of `element` as a child of something with the style `parent`.
+  const Style& style(const Element& element, const Style& parent);
+  /// The style of `element` where it stands in the document.
+  const Style& style(const Element& element);
+
+  /// Its font size is the default one.
+  [[nodiscard]] const LengthBasis& basis() const { return medium_.basis; }
+  [[nodiscard]] std::span<const FontFaceRule> fontFaces() const { return rules_.fontFaces; }
+
+ private:
+  /// A block that applies to an element. A list of them is in rising order of precedence.
+  struct Applied {
+    const DeclarationBlock* block;
+    Origin origin;
+
+    friend bool operator==(const Applied&, const Applied&) = default;
+  };
+
+  struct ListHash {
+    std::size_t operator()(const std::pmr::vector<Applied>& list) const;
+  };
+
+  void readStyleSheets(const Options& options);
+  const CascadedValues& cascadedValues(const Element& element);
+  void listBlocks(const Element& element);
+  const DeclarationBlock* attributeBlock(const Element& element, std::string_view name,
+                                         std::string_view value);
+  void reportProblems(RuleBlock& rule);
+  CascadedValues pickWinners();
+
+  const Dom& dom_;
+  Diagnostics& diagnostics_;
+  Arena arena_;
+  Medium medium_;
+  DeclarationParser parser_;
+  RuleSet rules_;
+  StyleSheetReader sheets_;
+  SelectorMatcher matcher_;
+  StyleBuilder builder_;
+  const Style& initial_;
+  DeclarationBlock hiddenOverflow_;
+
+  /// The property that an attribute sets on an SVG element, or empty; by AttributeName::index.
+  std::vector<std::string_view> presented_;
+  std::pmr::unordered_map<std::tuple<std::string_view, std::string_view>, DeclarationBlock,
+                          TupleHash>
+      attributeBlocks_{arena_.resource()};
+  std::pmr::unordered_map<std::pmr::vector<Applied>, CascadedValues, ListHash> combinations_{
+      arena_.resource()};
+  std::pmr::unordered_map<std::tuple<const CascadedValues*, const Style*>, const Style*, TupleHash>
+      styles_{arena_.resource()};
+  std::vector<const CascadedValues*> valuesByElement_;
+  std::vector<const Style*> stylesInPlace_;
+
+  std::vector<const Rule*> matched_;
+  std::pmr::vector<Applied> applied_;
+};
+
+}  // namespace limn::svg

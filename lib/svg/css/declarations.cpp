@@ -1,0 +1,164 @@
+// Parses declarations. One that is not understood is skipped whole, so that an earlier one stands.
+#include "svg/css/declarations.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/quote.hpp"
+#include "svg/css/scanner.hpp"
+#include "svg/css/shorthands.hpp"
+#include "svg/xml/ascii.hpp"
+
+namespace limn::svg {
+namespace {
+
+/// Whether skipping the property leaves a still picture as a browser shows it.
+bool isHarmless(std::string_view name) {
+  constexpr std::string_view names =
+      "block-progression bottom buffered-rendering color-profile color-rendering color-scheme "
+      "cursor "
+      "enable-background font-display font-variant-alternates font-variant-east-asian "
+      "font-variant-position forced-color-adjust inkscape-font-specification left outline "
+      "pointer-events position right shape-margin shape-padding solid-color solid-opacity "
+      "text-indent text-size-adjust top touch-action user-select will-change z-index";
+  return name.starts_with('-') || name.starts_with("transition") || name.starts_with("mso-") ||
+         hasWord(names, name);
+}
+
+RawDeclaration splitDeclaration(std::string_view text) {
+  Scanner scanner(text);
+  RawDeclaration result{.name = scanner.identifier(), .text = {}};
+  if (result.name.empty() || !scanner.take(':')) {
+    return {{}, text};
+  }
+  result.text = trim(scanner.rest());
+  if (const std::size_t mark = result.text.rfind('!');
+      mark != text.npos && equalsIgnoringCase(trim(result.text.substr(mark + 1)), "important")) {
+    result.text = trim(result.text.substr(0, mark));
+    result.isImportant = true;
+  }
+  return result;
+}
+
+}  // namespace
+
+std::size_t findCall(std::string_view text, std::string_view name) {
+  for (std::size_t bracket = text.find('('); bracket != text.npos;
+       bracket = text.find('(', bracket + 1)) {
+    const std::size_t start = bracket + 1 - name.size();
+    if (bracket + 1 >= name.size() && startsWithIgnoringCase(text.substr(start), name)) {
+      return start;
+    }
+  }
+  return text.npos;
+}
+
+std::vector<RawDeclaration> splitDeclarations(std::string_view text) {
+  std::vector<RawDeclaration> declarations;
+  Scanner scanner(text);
+  while (!scanner.atEnd()) {
+    const std::string_view part = trim(scanner.until(";{"));
+    if (scanner.take('{')) {  // A nested rule ends at its brace, with no semicolon.
+      scanner.until("}");
+      scanner.take('}');
+      declarations.push_back({{}, part});
+    } else if (!part.empty()) {
+      declarations.push_back(splitDeclaration(part));
+    }
+    scanner.take(';');
+  }
+  return declarations;
+}
+
+DeclarationBlock DeclarationParser::parseBlock(std::string_view text) const {
+  DeclarationBlock block;
+  for (const RawDeclaration& raw : splitDeclarations(text)) {
+    add(raw, block);
+  }
+  return block;
+}
+
+std::string_view DeclarationParser::withoutComments(std::string_view text) const {
+  return text.find("/*") == text.npos ? text : arena_.store(blankComments(text));
+}
+
+std::string_view DeclarationParser::chooseColorScheme(std::string_view text) const {
+  constexpr int maxCalls = 16;
+  for (int count = 0; count < maxCalls; ++count) {
+    const std::size_t start = findCall(text, "light-dark(");
+    if (start == text.npos) {
+      break;
+    }
+    Scanner scanner(text.substr(start));
+    const std::vector<std::string_view> colors = splitList(scanner.function()->arguments);
+    if (colors.size() != 2) {
+      break;
+    }
+    text = arena_.store(fmt::format("{}{}{}", text.substr(0, start),
+                                    prefersDark_ ? colors.back() : colors.front(), scanner.rest()));
+  }
+  return text;
+}
+
+bool DeclarationParser::addParsed(std::string_view name, std::string_view text, bool isImportant,
+                                  DeclarationBlock& block) const {
+  const auto addValue = [&](Property property, std::string_view part) {
+    const Value* const value = parseValue(property, part, arena_);
+    if (value != nullptr) {
+      block.declarations.push_back({property, isImportant, value});
+    }
+    return value != nullptr;
+  };
+  if (const std::optional<Property> property = Property::find(name)) {
+    return addValue(*property, text);
+  }
+  const std::optional<std::vector<Longhand>> longhands = expandShorthand(name, text);
+  const std::ptrdiff_t countBefore = std::ssize(block.declarations);
+  if (longhands && std::all_of(longhands->begin(), longhands->end(), [&](const Longhand& each) {
+        return addValue(each.property, each.text);
+      })) {
+    return true;
+  }
+  block.declarations.erase(block.declarations.begin() + countBefore, block.declarations.end());
+  return false;
+}
+
+void DeclarationParser::add(const RawDeclaration& raw, DeclarationBlock& block) const {
+  if (raw.name.empty()) {
+    block.problems.push_back(
+        {raw.text.data(), fmt::format("the CSS {} is not a declaration", quote(raw.text))});
+    return;
+  }
+  if (raw.name.starts_with("--")) {
+    block.variables.push_back({raw.name, raw.text, raw.isImportant});
+    return;
+  }
+  const std::string name = lowerCase(raw.name);
+  const bool isPending = findCall(raw.text, "var(") != std::string_view::npos;
+  if (!isPending && addParsed(name, chooseColorScheme(raw.text), raw.isImportant, block)) {
+    return;
+  }
+  const std::optional<Property> property = Property::find(name);
+  const std::vector<Property> properties = property ? std::vector{*property} : longhandsOf(name);
+  if (properties.empty()) {
+    if (!isHarmless(name) && !hasWord("none normal auto initial", raw.text)) {
+      block.problems.push_back(
+          {raw.name.data(), fmt::format("the property {} is not supported", quote(name))});
+    }
+  } else if (isPending) {
+    const Value* const value =
+        arena_.add(Value{.kind = Value::Kind::Pending, .text = raw.text, .declaredAs = raw.name});
+    for (const Property each : properties) {
+      block.declarations.push_back({each, raw.isImportant, value});
+    }
+  } else {
+    block.problems.push_back({raw.name.data(), invalidValueMessage(name, raw.text)});
+  }
+}
+
+std::string invalidValueMessage(std::string_view name, std::string_view value) {
+  return fmt::format("{} is ignored: its value {} is invalid or not supported", name, quote(value));
+}
+
+}  // namespace limn::svg

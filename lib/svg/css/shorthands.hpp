@@ -1,0 +1,23 @@
+// Shorthands, and other names under which the properties of the table can be set.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "svg/css/properties.hpp"
+
+namespace limn::svg {
+
+struct Longhand {
+  Property property;
+  std::string_view text;
+};
+
+/// The properties that the shorthand `name` sets; empty if it is not one.
+std::vector<Property> longhandsOf(std::string_view name);
+
+/// What `name: text` sets each of its longhands to; nothing if it cannot be taken apart.
+std::optional<std::vector<Longhand>> expandShorthand(std::string_view name, std::string_view text);
+
+}  // namespace limn::svg

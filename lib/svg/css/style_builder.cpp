@@ -1,0 +1,183 @@
+// Inheritance, and the values that depend on the parent or on the font.
+#include "svg/css/style_builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/quote.hpp"
+
+namespace limn::svg {
+namespace {
+
+using Kind = Value::Kind;
+
+constexpr double mediumFontSize = 16;
+constexpr double normalWeight = 400;
+constexpr double boldWeight = 700;
+
+double computeFontSize(const Value& specified, double parentSize, LengthBasis basis) {
+  if (specified.kind == Kind::Length) {
+    basis.fontSize = parentSize;
+    return toUserUnits(specified.length, basis, parentSize);
+  }
+  if (specified.is("larger") || specified.is("smaller")) {
+    return specified.is("larger") ? parentSize * 1.2 : parentSize / 1.2;
+  }
+  constexpr auto sizes = std::to_array<std::pair<std::string_view, double>>({{"xx-small", 9},
+                                                                             {"x-small", 10},
+                                                                             {"small", 13},
+                                                                             {"large", 18},
+                                                                             {"x-large", 24},
+                                                                             {"xx-large", 32},
+                                                                             {"xxx-large", 48}});
+  for (const auto& [keyword, size] : sizes) {
+    if (specified.is(keyword)) {
+      return size;
+    }
+  }
+  return mediumFontSize;
+}
+
+/// The relative weights follow the table of CSS Fonts Level 4.
+double computeFontWeight(const Value& specified, double parentWeight) {
+  if (specified.kind == Kind::Length) {
+    const double weight = specified.length.value;
+    return weight >= 1 && weight <= 1000 ? weight : parentWeight;
+  }
+  if (specified.is("bolder")) {
+    if (parentWeight < 550) {
+      return parentWeight < 350 ? normalWeight : boldWeight;
+    }
+    return std::max(parentWeight, 900.0);
+  }
+  if (specified.is("lighter")) {
+    if (parentWeight >= 550) {
+      return parentWeight < 750 ? normalWeight : boldWeight;
+    }
+    return std::min(parentWeight, 100.0);
+  }
+  return specified.is("bold") ? boldWeight : normalWeight;
+}
+
+}  // namespace
+
+void StyleBuilder::set(Style& style, Property property, const Value& value) {
+  if (&style[property] == &value) {
+    return;
+  }
+  const std::size_t index = property.index() / Style::blockSize;
+  if (ownBlocks_[index] == nullptr) {
+    ownBlocks_[index] = arena_.add(*style.blocks_[index]);
+    style.blocks_[index] = ownBlocks_[index];
+  }
+  (*ownBlocks_[index])[property.index() % Style::blockSize] = &value;
+}
+
+const Value& StyleBuilder::number(double value, Unit unit) {
+  return *arena_.add(Value{.kind = Kind::Length, .length = {value, unit}});
+}
+
+const Style& StyleBuilder::initial(const Color& currentColor) {
+  Style style;
+  for (std::size_t index = 0; index < ownBlocks_.size(); ++index) {
+    ownBlocks_[index] = arena_.add(Style::Block{});
+    style.blocks_[index] = ownBlocks_[index];
+  }
+  for (std::size_t index = 0; index < propertyTable.size(); ++index) {
+    (*ownBlocks_[index / Style::blockSize])[index % Style::blockSize] =
+        &initialValue(Property::at(index));
+  }
+  set(style, "font-size", number(mediumFontSize, Unit::Pixel));
+  set(style, "font-weight", number(normalWeight, Unit::None));
+  set(style, "color", *arena_.add(Value{.kind = Kind::Color, .color = currentColor}));
+  return *arena_.add(style);
+}
+
+const Value* StyleBuilder::resolvePending(const Declaration& declaration, const Style& style) {
+  const Value& pending = *declaration.value;
+  const std::optional<std::string_view> text = resolver_.substitute(pending.text, style.variables_);
+  DeclarationBlock block;
+  if (text) {
+    parser_.add({pending.declaredAs, *text}, block);
+  }
+  for (const Declaration& parsed : block.declarations) {
+    if (parsed.property == declaration.property && parsed.value->kind != Kind::Pending) {
+      return parsed.value;
+    }
+  }
+  return nullptr;
+}
+
+const Value& StyleBuilder::withoutEms(const Value& specified, double fontSize) {
+  const auto isInEms = [](Length length) { return length.unit == Unit::Em; };
+  const auto convert = [&](Length length) {
+    return isInEms(length) ? Length{length.value * fontSize, Unit::Pixel} : length;
+  };
+  if (!isInEms(specified.length) &&
+      std::none_of(specified.lengths.begin(), specified.lengths.end(), isInEms)) {
+    return specified;
+  }
+  const std::span<Length> lengths = arena_.copy(specified.lengths);
+  std::transform(lengths.begin(), lengths.end(), lengths.begin(), convert);
+  Value computed = specified;
+  computed.length = convert(specified.length);
+  computed.lengths = lengths;
+  return *arena_.add(computed);
+}
+
+const Value& StyleBuilder::computeValue(Property property, const Value& specified,
+                                        const Style& style, const Style& parent) {
+  if (specified.kind == Kind::Inherit ||
+      (property == "color" && specified.kind == Kind::CurrentColor)) {
+    return parent[property];
+  }
+  const Value& value = specified.kind == Kind::Initial ? initialValue(property) : specified;
+  if (property == "font-size") {
+    return number(computeFontSize(value, parent.fontSize(), basis_), Unit::Pixel);
+  }
+  if (property == "font-weight") {
+    return number(computeFontWeight(value, parent[property].length.value), Unit::None);
+  }
+  if (property == "line-height" && value.length.unit == Unit::Percent) {
+    return number(value.length.fraction() * style.fontSize(), Unit::Pixel);
+  }
+  return withoutEms(value, style.fontSize());
+}
+
+const Style& StyleBuilder::compute(const CascadedValues& values, const Style& parent,
+                                   std::vector<std::string>& problems) {
+  if (values.declarations.empty() && values.variables.empty() && parent.declared_.none()) {
+    return parent;
+  }
+  Style style = parent;
+  style.declared_.reset();
+  ownBlocks_.fill(nullptr);
+  for (std::size_t index = 0; index < propertyTable.size(); ++index) {
+    if (const Property property = Property::at(index);
+        parent.declared_[index] && !property.inherits()) {
+      set(style, property, initialValue(property));
+    }
+  }
+  if (!values.variables.empty()) {
+    style.variables_ = resolver_.declare(values.variables, parent.variables_);
+  }
+  for (const Declaration& declaration : values.declarations) {
+    const Value* const specified = declaration.value->kind == Kind::Pending
+                                       ? resolvePending(declaration, style)
+                                       : declaration.value;
+    if (specified == nullptr) {
+      problems.push_back(fmt::format("{} is unset: {} does not give a valid value",
+                                     declaration.value->declaredAs,
+                                     quote(declaration.value->text)));
+      continue;
+    }
+    set(style, declaration.property, computeValue(declaration.property, *specified, style, parent));
+    style.declared_.set(declaration.property.index());
+  }
+  return *arena_.add(style);
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,52 @@
+// From the declarations that win the cascade, and a parent's style, to a computed style.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "svg/css/declarations.hpp"
+#include "svg/css/length.hpp"
+#include "svg/css/style.hpp"
+#include "svg/css/variables.hpp"
+#include "svg/xml/arena.hpp"
+
+namespace limn::svg {
+
+/// What the cascade leaves of all that applies to an element.
+struct CascadedValues {
+  std::span<const Declaration> declarations;  ///< At most one a property, in the table's order.
+  std::span<const VariableDeclaration> variables;  ///< The later win.
+};
+
+class StyleBuilder {
+ public:
+  StyleBuilder(Arena& arena, const DeclarationParser& parser, const LengthBasis& basis,
+               std::uint64_t maxTextBytes)
+      : arena_(arena), parser_(parser), basis_(basis), resolver_(arena, maxTextBytes) {}
+
+  /// What the root inherits.
+  const Style& initial(const Color& currentColor);
+  /// Adds to `problems` a message for each value that its variables make invalid.
+  const Style& compute(const CascadedValues& values, const Style& parent,
+                       std::vector<std::string>& problems);
+
+ private:
+  void set(Style& style, Property property, const Value& value);
+  const Value* resolvePending(const Declaration& declaration, const Style& style);
+  const Value& computeValue(Property property, const Value& specified, const Style& style,
+                            const Style& parent);
+  const Value& withoutEms(const Value& specified, double fontSize);
+  const Value& number(double value, Unit unit);
+
+  Arena& arena_;
+  const DeclarationParser& parser_;
+  const LengthBasis& basis_;
+  VariableResolver resolver_;
+  /// The blocks that the style being built has for itself.
+  std::array<Style::Block*, Style::blockCount> ownBlocks_{};
+};
+
+}  // namespace limn::svg

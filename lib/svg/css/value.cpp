@@ -1,0 +1,170 @@
+// Checks a declared text against its property's grammar.
+#include "svg/css/value.hpp"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "svg/css/scanner.hpp"
+#include "svg/css/transform_list.hpp"
+#include "svg/xml/arena.hpp"
+#include "svg/xml/ascii.hpp"
+
+namespace limn::svg {
+namespace {
+
+using Kind = Value::Kind;
+
+std::optional<Value> parseColor(std::string_view text) {
+  if (equalsIgnoringCase(text, "currentColor")) {
+    return Value{.kind = Kind::CurrentColor};
+  }
+  // SVG 1.1 lets a colour in an ICC profile follow the sRGB one that stands in for it.
+  const std::optional<Color> color = Color::tryParse(text.substr(0, text.find("icc-color(")));
+  return color ? std::optional(Value{.kind = Kind::Color, .color = *color}) : std::nullopt;
+}
+
+std::optional<Value> parseUrl(std::string_view text, bool takesFallback, Arena& arena) {
+  Scanner scanner(text);
+  const std::optional<std::string_view> url = scanner.url();
+  if (!url) {
+    return std::nullopt;
+  }
+  Value value{.kind = Kind::Url, .url = *url};
+  if (scanner.atEnd()) {
+    return value;
+  }
+  const std::optional<Value> fallback = equalsIgnoringCase(scanner.rest(), "none")
+                                            ? Value{Kind::Keyword, "none"}
+                                            : parseColor(scanner.rest());
+  if (!takesFallback || !fallback) {
+    return std::nullopt;
+  }
+  value.fallback = arena.add(*fallback);
+  return value;
+}
+
+std::optional<Value> parseQuantity(std::string_view text, Grammar grammar) {
+  const std::optional<Length> length = parseLength(text);
+  const bool mayBeNegative = grammar == Grammar::Length || grammar == Grammar::Fraction;
+  if (!length || (length->value < 0 && !mayBeNegative) ||
+      (grammar == Grammar::Number && length->unit != Unit::None) ||
+      (grammar == Grammar::Fraction && !length->isNumberOrPercent())) {
+    return std::nullopt;
+  }
+  return Value{.kind = Kind::Length, .length = *length};
+}
+
+std::optional<Value> parseExtents(std::string_view text, Arena& arena) {
+  const std::optional<std::vector<Length>> lengths = parseLengths(text);
+  if (!lengths ||
+      std::any_of(lengths->begin(), lengths->end(), [](Length each) { return each.value < 0; })) {
+    return std::nullopt;
+  }
+  return Value{.kind = Kind::Lengths, .lengths = arena.copy<Length>(*lengths)};
+}
+
+bool isPaintOrder(std::string_view text) {
+  for (std::string_view word = takeWord(text); !word.empty(); word = takeWord(text)) {
+    if (!hasWord("fill stroke markers", word) || hasWord(text, word)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::optional<Value> parseByGrammar(Grammar grammar, std::string_view text, Arena& arena) {
+  const auto textIf = [](bool isValid) { return isValid ? std::optional(Value{}) : std::nullopt; };
+  switch (grammar) {
+    case Grammar::Keyword:
+      break;
+    case Grammar::Text:
+      return Value{};
+    case Grammar::Color:
+      return parseColor(text);
+    case Grammar::Paint:
+      return startsWithIgnoringCase(text, "url(") ? parseUrl(text, true, arena) : parseColor(text);
+    case Grammar::Url:
+      return parseUrl(text, false, arena);
+    case Grammar::Number:
+    case Grammar::Fraction:
+    case Grammar::Length:
+    case Grammar::Extent:
+      return parseQuantity(text, grammar);
+    case Grammar::Extents:
+      return parseExtents(text, arena);
+    case Grammar::Transform:
+      return textIf(parseTransform(text).has_value());
+    case Grammar::Position:
+      return textIf(parsePosition(text).has_value());
+    case Grammar::PaintOrder:
+      return textIf(isPaintOrder(text));
+  }
+  return std::nullopt;
+}
+
+std::optional<Value> parseKeyword(Property property, std::string_view text) {
+  const PropertyInfo& info = property.info();
+  if (const std::string_view keyword = findWord(info.keywords, text); !keyword.empty()) {
+    return Value{Kind::Keyword, keyword};
+  }
+  // An initial value that is a word is a keyword, unless it names a colour.
+  if (equalsIgnoringCase(text, info.initial) && isLetter(text.front()) && !parseColor(text)) {
+    return Value{Kind::Keyword, info.initial};
+  }
+  const std::string_view wide = findWord("inherit initial unset revert revert-layer", text);
+  if (wide.empty()) {
+    return std::nullopt;
+  }
+  const bool inherits = wide == "inherit" || (wide != "initial" && property.inherits());
+  return Value{inherits ? Kind::Inherit : Kind::Initial, wide};
+}
+
+struct InitialValues {
+  InitialValues() {
+    for (std::size_t index = 0; index < values.size(); ++index) {
+      const Value* const value =
+          parseValue(Property::at(index), propertyTable[index].initial, arena);
+      values[index] = value != nullptr ? *value : Value{};
+    }
+  }
+
+  Arena arena;
+  std::array<Value, propertyTable.size()> values;
+};
+
+}  // namespace
+
+std::optional<Property> Property::find(std::string_view name) {
+  for (std::size_t index = 0; index < propertyTable.size(); ++index) {
+    if (propertyTable[index].name == name) {
+      return at(index);
+    }
+  }
+  return std::nullopt;
+}
+
+const Value* parseValue(Property property, std::string_view text, Arena& arena) {
+  text = trim(text);
+  if (text.empty()) {
+    return nullptr;
+  }
+  if (isLetter(text.front())) {
+    if (const std::optional<Value> keyword = parseKeyword(property, text)) {
+      return arena.add(*keyword);
+    }
+  }
+  std::optional<Value> value = parseByGrammar(property.info().grammar, text, arena);
+  if (!value) {
+    return nullptr;
+  }
+  value->text = text;
+  return arena.add(*value);
+}
+
+const Value& initialValue(Property property) {
+  static const InitialValues initial;
+  return initial.values[property.index()];
+}
+
+}  // namespace limn::svg

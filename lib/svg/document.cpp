@@ -1,0 +1,89 @@
+// svg::Document: parses, converts to a tree, and draws that.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+
+#include "core/file.hpp"
+#include "core/quote.hpp"
+#include "limn/error.hpp"
+#include "limn/svg.hpp"
+#include "svg/convert/page.hpp"
+#include "svg/draw/draw.hpp"
+#include "svg/tree/bounds.hpp"
+#include "svg/xml/parser.hpp"
+
+namespace limn::svg {
+
+struct Document::Data {
+  /// What element() needs to convert a part of the document afresh.
+  struct Origin {
+    Options options;
+    Resources resources;
+    std::unique_ptr<const Dom> dom;
+  };
+
+  static Document read(Source file, Resources resources, const Options& options) {
+    if (!(options.dpi > 0 && std::isfinite(options.dpi))) {
+      throw Error(ErrorCode::InvalidArgument,
+                  fmt::format("the dpi must be positive, but is {}", options.dpi));
+    }
+    const auto data = std::make_shared<Data>();
+    Diagnostics diagnostics(data->warnings);
+    data->origin = std::make_shared<const Origin>(Origin{
+        options, std::move(resources), parseDom(std::move(file), options.limits, diagnostics)});
+    Job job{data->origin->options, diagnostics};
+    data->page = convertPage(job, *data->origin->dom, data->origin->resources);
+    return Document(data);
+  }
+
+  std::shared_ptr<const Origin> origin;
+  Page page;
+  std::vector<Warning> warnings;
+};
+
+Document::Document(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+Document Document::load(const std::string& path, const Options& options) {
+  const std::size_t slash = path.rfind('/');
+  const std::string folder = slash == std::string::npos ? "." : path.substr(0, slash + 1);
+  return Data::read(
+      {options.name.empty() ? path : options.name, readFile(path, options.limits.maxTextBytes)},
+      {folder, options.resourceRoot.empty() ? folder : options.resourceRoot}, options);
+}
+
+Document Document::parse(std::string_view bytes, const Options& options) {
+  const std::string& root = options.resourceRoot;
+  return Data::read({options.name.empty() ? "<svg>" : options.name, std::string(bytes)},
+                    root.empty()
+                        ? Resources("the document is not a file, and no resource root is set")
+                        : Resources(root, root),
+                    options);
+}
+
+Size Document::size() const { return data_->page.size; }
+
+Rect Document::bounds() const { return toRect(tightBounds(data_->page.drawing)); }
+
+Document Document::element(std::string_view id) const {
+  const auto& [options, resources, dom] = *data_->origin;
+  const Element* const found = dom->find(id);
+  if (found == nullptr) {
+    throw Error(
+        ErrorCode::InvalidArgument,
+        fmt::format("{}: no element has the id {}", escapeControls(dom->source.name), quote(id)));
+  }
+  const auto data = std::make_shared<Data>(*data_);
+  Diagnostics diagnostics(data->warnings);
+  Job job{options, diagnostics};
+  data->page.drawing = convertAlone(job, *dom, resources, size(), *found);
+  return Document(data);
+}
+
+void Document::draw(Canvas& canvas) const {
+  svg::draw(data_->page.drawing, canvas, data_->origin->options.limits);
+}
+
+std::span<const Warning> Document::warnings() const { return data_->warnings; }
+
+}  // namespace limn::svg

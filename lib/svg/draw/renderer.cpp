@@ -1,0 +1,130 @@
+// Groups, clips, layers and masks.
+#include "svg/draw/renderer.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "limn/error.hpp"
+#include "svg/draw/draw.hpp"
+
+namespace limn::svg {
+
+void Renderer::draw(const Node& node, const Placement& outer) {
+  const Placement at{outer.toPixels * node.transform, outer.opacity};
+  // A canvas ignores a transform that is not finite, and would go on with the one before.
+  if (!node || node.content->inkBox.isEmpty() ||
+      !std::isfinite(at.toPixels.determinant() + at.toPixels.e + at.toPixels.f)) {
+    return;
+  }
+  const Content& content = *node.content;
+  if (const Shape* const shape = std::get_if<Shape>(&content.kind)) {
+    draw(*shape, at);
+  } else if (isVisible(content.inkBox, at.toPixels)) {
+    std::visit([&](const auto& kind) { draw(kind, at); }, content.kind);
+  }
+}
+
+bool Renderer::isVisible(const Box& box, const Transform& toPixels) const {
+  const std::optional<Rect> visible = canvas_.clipBounds();
+  return !visible || transformBox(box, toPixels).expanded(1, 1).intersects(toBox(*visible));
+}
+
+void Renderer::count(double elements) {
+  const std::uint64_t limit = session_.limits.maxElements;
+  if (!(elements <= static_cast<double>(limit - session_.elementsInTiles))) {
+    throw Error(
+        ErrorCode::LimitExceeded,
+        fmt::format("the tiles of patterns pass the limit of {} elements (maxElements)", limit));
+  }
+  session_.elementsInTiles += static_cast<std::uint64_t>(elements);
+}
+
+void Renderer::draw(const Group& group, const Placement& at) {
+  for (const Node& child : group.children) {
+    draw(child, at);
+  }
+}
+
+void Renderer::draw(const Clipped& clipped, const Placement& at) {
+  const SavedState saved(canvas_);
+  canvas_.setTransform(at.toPixels * clipped.pathTransform);
+  canvas_.setAntialias(clipped.isAntialiased ? antialias_ : Antialias::None);
+  canvas_.clip(clipped.path, clipped.rule);
+  draw(clipped.child, at);
+}
+
+void Renderer::drawInLayer(const Node& node, const Transform& toPixels,
+                           const LayerOptions& options) {
+  canvas_.beginLayer(options);
+  try {
+    draw(node, {toPixels});
+  } catch (...) {
+    canvas_.endLayer();  // The caller gets its canvas back with no layer open.
+    throw;
+  }
+  canvas_.endLayer();
+}
+
+Picture Renderer::record(const Node& node, const Transform& toPixels) const {
+  Picture picture;
+  Canvas recorder(picture);
+  recorder.setAntialias(antialias_);
+  Renderer(recorder, session_, pageToPixels_).draw(node, {toPixels});
+  return picture;
+}
+
+void Renderer::draw(const Layer& layer, const Placement& at) {
+  const double opacity = at.opacity * layer.opacity;
+  if (!layer.mask && layer.blendMode == BlendMode::SourceOver && layer.child.content->isOnePaint) {
+    draw(layer.child, {at.toPixels, opacity});
+    return;
+  }
+  LayerOptions options{.opacity = opacity, .blendMode = layer.blendMode};
+  if (layer.mask) {
+    // Recorded in pixels, so that the tiles of patterns in it know their scale.
+    options.mask = Mask{record(*layer.mask, at.toPixels), layer.maskMode};
+  }
+  canvas_.setTransform({});
+  canvas_.setGlobalAlpha(1);
+  drawInLayer(layer.child, at.toPixels, options);
+}
+
+void Renderer::draw(const Filtered& filtered, const Placement& at) {
+  canvas_.setTransform(at.toPixels);
+  canvas_.setGlobalAlpha(1);
+  drawInLayer(filtered.child, at.toPixels, {.opacity = at.opacity, .filter = filtered.filter});
+}
+
+Renderer::PlacedBrush Renderer::place(const Brush& brush, const Transform& toPixels) const {
+  if (const ContextPaint* const which = std::get_if<ContextPaint>(&brush)) {
+    return *which == ContextPaint::Fill ? contextFill_ : contextStroke_;
+  }
+  return {&brush, toPixels};
+}
+
+void Renderer::draw(const ContextScope& scope, const Placement& at) {
+  Renderer inner = *this;
+  inner.contextFill_ = scope.fill ? place(*scope.fill, at.toPixels) : PlacedBrush{};
+  inner.contextStroke_ = scope.stroke ? place(*scope.stroke, at.toPixels) : PlacedBrush{};
+  inner.draw(scope.child, at);
+}
+
+void draw(const Node& node, Canvas& canvas, const DocumentLimits& limits) {
+  if (!node) {
+    return;
+  }
+  const SavedState saved(canvas);
+  canvas.setPen(std::nullopt);
+  RenderSession session(limits);
+  const Transform toPixels = canvas.transform();
+  Renderer renderer(canvas, session, toPixels);
+  if (canvas.globalAlpha() < 1 || canvas.blendMode() != BlendMode::SourceOver ||
+      canvas.shadow().color.a > 0 || node.content->blendsWithBackdrop) {
+    renderer.drawInLayer(node, toPixels, {.blendMode = canvas.blendMode()});
+  } else {
+    renderer.draw(node, {toPixels});
+  }
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,108 @@
+// Walks the tree and makes the Canvas calls.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <tuple>
+
+#include "core/memory_budget.hpp"
+#include "limn/canvas.hpp"
+#include "limn/svg.hpp"
+#include "svg/tree/node.hpp"
+
+namespace limn::svg {
+
+/// What the renderers of one drawing share: that of the page, and those of masks and tiles.
+struct RenderSession {
+  struct Tile {
+    MemoryBudget::Lease memory;
+    Pattern pixels;
+  };
+
+  explicit RenderSession(const DocumentLimits& documentLimits)
+      : limits(documentLimits), memory(limits.maxMemory) {}
+
+  const DocumentLimits& limits;
+  MemoryBudget memory;
+  /// By the content, its map to the tile's pixels, and the tile's size.
+  std::map<std::tuple<const Content*, std::array<double, 6>, int, int>, Tile> tiles;
+  std::uint64_t elementsInTiles = 0;  ///< Of those that are drawn as shapes.
+};
+
+/// It tracks the map to the canvas's pixels itself and sets it before each call, so that a group
+/// costs no save() and restore().
+class Renderer {
+ public:
+  /// Where a node is drawn, and the opacity that groups above have handed down to it.
+  struct Placement {
+    Transform toPixels;
+    double opacity = 1;
+  };
+
+  /// `canvas` must have no shadow, and draw with BlendMode::SourceOver.
+  Renderer(Canvas& canvas, RenderSession& session, const Transform& pageToPixels)
+      : canvas_(canvas),
+        session_(session),
+        pageToPixels_(pageToPixels),
+        antialias_(canvas.antialias()) {}
+
+  /// An opacity other than 1 needs a node that is one paint.
+  void draw(const Node& node, const Placement& outer);
+  /// Draws `node` apart, and then on the canvas as `options` say.
+  void drawInLayer(const Node& node, const Transform& toPixels, const LayerOptions& options);
+
+ private:
+  /// A brush that is not a ContextPaint, and the map from the space that it was given in.
+  struct PlacedBrush {
+    const Brush* brush = nullptr;  ///< Null paints nothing.
+    Transform toPixels = {};
+  };
+
+  void draw(const Shape& shape, const Placement& at);
+  void draw(const Group& group, const Placement& at);
+  void draw(const Clipped& clipped, const Placement& at);
+  void draw(const Layer& layer, const Placement& at);
+  void draw(const Filtered& filtered, const Placement& at);
+  void draw(const ContextScope& scope, const Placement& at);
+
+  [[nodiscard]] bool isVisible(const Box& box, const Transform& toPixels) const;
+  [[nodiscard]] Picture record(const Node& node, const Transform& toPixels) const;
+  [[nodiscard]] PlacedBrush place(const Brush& brush, const Transform& toPixels) const;
+  void count(double elements);
+
+  // In shapes.cpp.
+  void fill(const Shape& shape, const Placement& at);
+  void stroke(const Shape& shape, const Placement& at);
+  void strokeIn(const Shape& shape, const PlacedBrush& brush, const Placement& at);
+  /// Nothing for a tiling that is to be drawn by drawTiles(). `toPixels` is the shape's map.
+  std::optional<Paint> paintOf(const PlacedBrush& placed, const Transform& toPixels);
+
+  // In tiling.cpp.
+  /// The tiling as an image at the scale of `tileToPixels`; nothing if that would be too large.
+  std::optional<Pattern> rasterize(const Tiling& tiling, const Transform& tileToPixels);
+  /// Paints `area` by drawing the content of each tile that it touches.
+  void drawTiles(const PlacedBrush& brush, const Path& area, FillRule rule, const Placement& at);
+
+  Canvas& canvas_;
+  RenderSession& session_;
+  Transform pageToPixels_;
+  Antialias antialias_;
+  PlacedBrush contextFill_;
+  PlacedBrush contextStroke_;
+};
+
+/// Restores the state of a canvas when it goes.
+class SavedState {
+ public:
+  explicit SavedState(Canvas& canvas) : canvas_(canvas) { canvas.save(); }
+  SavedState(const SavedState&) = delete;
+  SavedState& operator=(const SavedState&) = delete;
+  ~SavedState() { canvas_.restore(); }
+
+ private:
+  Canvas& canvas_;
+};
+
+}  // namespace limn::svg

@@ -1,0 +1,81 @@
+// Maps each outline to the outermost space before measuring it, so that rotation adds no slack.
+#include "svg/tree/bounds.hpp"
+
+#include <cmath>
+
+#include "limn/text.hpp"
+
+namespace limn::svg {
+namespace {
+
+constexpr double tolerance = 0.005;
+
+Box boundsOf(const Node& node, const Transform& outer);
+
+Box boundsOf(const Path& path, const Transform& transform) {
+  return toBox(path.transformed(transform).bounds());
+}
+
+Box boundsOf(const Shape& shape, const Transform& transform) {
+  Box box;
+  if (shape.painting.fill) {
+    box = shape.glyphs ? transformBox(toBox(shape.glyphs->inkBounds()), transform)
+                       : boundsOf(shape.path, transform);
+  }
+  const double scale = transform.maxScale();
+  if (!shape.painting.stroke || !std::isnormal(tolerance / scale)) {
+    return box;
+  }
+  StrokeOptions options = shape.painting.stroke->options;
+  options.dashes.clear();  // They may be millions, and all lie within the solid line.
+  if (shape.painting.stroke->isNonScaling) {
+    const Path onPage = shape.outline().transformed(transform);
+    return box.united(toBox(strokeOutline(onPage, options, tolerance).bounds()));
+  }
+  return box.united(
+      boundsOf(strokeOutline(shape.outline(), options, tolerance / scale), transform));
+}
+
+Box boundsOf(const Group& group, const Transform& transform) {
+  Box box;
+  for (const Node& child : group.children) {
+    box = box.united(boundsOf(child, transform));
+  }
+  return box;
+}
+
+Box boundsOf(const Clipped& clipped, const Transform& transform) {
+  return boundsOf(clipped.child, transform)
+      .intersected(boundsOf(clipped.path, transform * clipped.pathTransform));
+}
+
+Box boundsOf(const Layer& layer, const Transform& transform) {
+  const Box box = boundsOf(layer.child, transform);
+  return layer.mask ? box.intersected(boundsOf(*layer.mask, transform)) : box;
+}
+
+Box boundsOf(const Filtered& filtered, const Transform& transform) {
+  const Box region = transformBox(filtered.region, transform);
+  return region == wholePlane ? boundsOf(filtered.child, transform) : region;
+}
+
+Box boundsOf(const ContextScope& scope, const Transform& transform) {
+  return boundsOf(scope.child, transform);
+}
+
+Box boundsOf(const Node& node, const Transform& outer) {
+  if (!node || node.content->inkBox.isEmpty()) {
+    return {};
+  }
+  return std::visit([&](const auto& kind) { return boundsOf(kind, outer * node.transform); },
+                    node.content->kind);
+}
+
+}  // namespace
+
+Box tightBounds(const Node& node) {
+  const Box box = boundsOf(node, {});
+  return box.isEmpty() ? Box{} : box;
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,156 @@
+// Makes nodes. Each knows its boxes and flags from its children's, so no later stage walks the tree
+// to find them.
+#include "svg/tree/node.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "geometry/stroker.hpp"
+#include "limn/text.hpp"
+
+namespace limn::svg {
+namespace {
+
+Node share(Content content) { return {std::make_shared<const Content>(std::move(content))}; }
+
+bool isContextPaint(const Brush& brush) { return std::holds_alternative<ContextPaint>(brush); }
+
+/// The summary of `child`, for content that wraps it.
+Content around(const Node& child) {
+  if (!child) {
+    return {Group{}};
+  }
+  const Content& inner = *child.content;
+  return {Group{},          child.objectBox(),        child.inkBox(),
+          inner.isOnePaint, inner.blendsWithBackdrop, inner.usesContextPaint};
+}
+
+Node makePainted(Shape shape, const Box& objectBox, const Box& outlineBox) {
+  const std::optional<Fill>& fill = shape.painting.fill;
+  const std::optional<Stroke>& stroke = shape.painting.stroke;
+  Box inkBox = fill ? outlineBox : Box{};
+  if (stroke) {
+    const double reach = strokeReach(stroke->options);
+    inkBox = stroke->isNonScaling ? wholePlane : outlineBox.expanded(reach, reach);
+  }
+  const bool isOnePaint = !(fill && stroke) && shape.glyphs == nullptr;
+  const bool usesContextPaint =
+      (fill && isContextPaint(fill->brush)) || (stroke && isContextPaint(stroke->brush));
+  return share({std::move(shape), objectBox, inkBox, isOnePaint, false, usesContextPaint});
+}
+
+}  // namespace
+
+std::optional<Box> Node::objectBox() const {
+  if (!content || !content->objectBox) {
+    return std::nullopt;
+  }
+  return transformBox(*content->objectBox, transform);
+}
+
+Box Node::inkBox() const {
+  return content && !content->inkBox.isEmpty() ? transformBox(content->inkBox, transform) : Box{};
+}
+
+Path Shape::outline() const { return glyphs ? glyphs->outline() : path; }
+
+Box enclose(const std::optional<Box>& a, const Box& b) {
+  if (!a) {
+    return b;
+  }
+  return {std::min(a->left, b.left), std::min(a->top, b.top), std::max(a->right, b.right),
+          std::max(a->bottom, b.bottom)};
+}
+
+Node makeShape(Path path, const Box& bounds, Painting painting) {
+  return makePainted({std::move(path), nullptr, std::move(painting)}, bounds, bounds);
+}
+
+Node makeGlyphs(GlyphRun run, const Box& cells, Painting painting) {
+  const Box ink = toBox(run.inkBounds());
+  return makePainted({{}, std::make_shared<const GlyphRun>(std::move(run)), std::move(painting)},
+                     cells, ink);
+}
+
+Node makeGroup(std::vector<Node> children) {
+  std::erase_if(children, [](const Node& child) { return !child; });
+  if (children.size() <= 1) {
+    return children.empty() ? Node{} : std::move(children.front());
+  }
+  Content group{Group{}};
+  for (const Node& child : children) {
+    if (const std::optional<Box> box = child.objectBox()) {
+      group.objectBox = enclose(group.objectBox, *box);
+    }
+    group.inkBox = group.inkBox.united(child.inkBox());
+    group.blendsWithBackdrop = group.blendsWithBackdrop || child.content->blendsWithBackdrop;
+    group.usesContextPaint = group.usesContextPaint || child.content->usesContextPaint;
+  }
+  group.kind = Group{std::move(children)};
+  return share(std::move(group));
+}
+
+Node makeClipped(Clipped clipped) {
+  if (!clipped.child) {
+    return {};
+  }
+  Content content = around(clipped.child);
+  content.inkBox =
+      content.inkBox.intersected(transformBox(toBox(clipped.path.bounds()), clipped.pathTransform));
+  content.kind = std::move(clipped);
+  return share(std::move(content));
+}
+
+Node makeClipped(Node child, const Rect& rect) {
+  if (toBox(rect).contains(child.inkBox())) {
+    return child;
+  }
+  return makeClipped({std::move(child), Path().rect(rect.x, rect.y, rect.width, rect.height)});
+}
+
+Node makeLayer(Layer layer) {
+  const bool blends = layer.blendMode != BlendMode::SourceOver;
+  if (!layer.child ||
+      (layer.opacity == 1 && !blends && !layer.mask && !layer.child.content->blendsWithBackdrop)) {
+    return std::move(layer.child);
+  }
+  Content content = around(layer.child);
+  content.isOnePaint = !blends;
+  content.blendsWithBackdrop = blends;
+  if (layer.mask) {
+    content.inkBox = content.inkBox.intersected(layer.mask->inkBox());
+  }
+  if (layer.opacity == 0) {
+    content.inkBox = {};
+  }
+  content.kind = std::move(layer);
+  return share(std::move(content));
+}
+
+Node makeFiltered(Filtered filtered) {
+  Content content = around(filtered.child);
+  content.inkBox = filtered.region;
+  content.isOnePaint = true;
+  content.blendsWithBackdrop = false;
+  content.kind = std::move(filtered);
+  return share(std::move(content));
+}
+
+Node makeContextScope(ContextScope scope) {
+  Content content = around(scope.child);
+  content.usesContextPaint = (scope.fill && isContextPaint(*scope.fill)) ||
+                             (scope.stroke && isContextPaint(*scope.stroke));
+  content.kind = std::move(scope);
+  return share(std::move(content));
+}
+
+Node withObjectBox(Node child, const std::optional<Box>& objectBox) {
+  Content content = around(child);
+  content.objectBox = objectBox;
+  if (child) {
+    content.kind = Group{{std::move(child)}};
+  }
+  return share(std::move(content));
+}
+
+}  // namespace limn::svg
