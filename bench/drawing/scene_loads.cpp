@@ -1,0 +1,74 @@
+// Real drawings: at once beside the peers, and as a Picture on one thread and on two.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <stdexcept>
+
+#include "drawing.hpp"
+#include "limn/canvas.hpp"
+#include "limn/svg.hpp"
+#include "render/display_list.hpp"
+
+namespace limn::bench {
+namespace {
+
+Picture record(const std::string& file, int width) {
+  const svg::Document document = svg::Document::load(file);
+  const double scale = width / document.size().width;
+  Picture picture(width, static_cast<int>(std::ceil(document.size().height * scale)));
+  Canvas canvas(picture);
+  canvas.scale(scale, scale);
+  document.draw(canvas);
+  return picture;
+}
+
+/// The picture must be solid fills and strokes under one transform.
+SharedDrawing drawingOf(const Picture& picture) {
+  const std::shared_ptr<const DisplayList> list = PictureAccess::list(picture);
+  Drawing drawing{picture.width(), picture.height(), list->commands.at(0).state.transform};
+  for (const Command& command : list->commands) {
+    const Fill* fill = std::get_if<Fill>(&command.shape);
+    const Stroke* stroke = std::get_if<Stroke>(&command.shape);
+    if ((fill == nullptr && stroke == nullptr) || command.paint.color() == nullptr ||
+        command.state.transform != drawing.transform) {
+      throw std::runtime_error("a scene has a command that not every peer can draw");
+    }
+    Item item = fill != nullptr ? Item{.path = fill->path, .rule = fill->rule}
+                                : Item{.path = stroke->path, .stroke = *stroke->options};
+    item.colors[0] = command.paint.color()->toRgba8();
+    drawing.items.push_back(std::move(item));
+  }
+  return std::make_shared<const Drawing>(std::move(drawing));
+}
+
+Contender playback(const char* name, const Picture& picture, int threads) {
+  const auto image = std::make_shared<Image>(picture.width(), picture.height());
+  return {name, [=] { render(picture, *image, {.threads = threads}); },
+          [=] { return ConstImageView(*image); }};
+}
+
+void run(Harness& harness) {
+  for (const std::string name : {"tiger", "counties", "world"}) {
+    const std::optional<std::string> file = harness.sharedFile("scenes/" + name + ".svg");
+    for (const int width : {512, 2048}) {
+      if (file) {
+        harness.race({"scene", fmt::format("{} {}", name, width), 1, 2 + 4096.0 / width},
+                     [&] { return contendersFor(drawingOf(record(*file, width))); });
+      }
+    }
+  }
+  for (const std::string name :
+       {"tiger", "counties", "world", "illustration", "plot", "graph", "page"}) {
+    if (const std::optional<std::string> file = harness.sharedFile("scenes/" + name + ".svg")) {
+      harness.race({"threads", name + " 2048", 1, 0}, [&] {
+        const Picture picture = record(*file, 2048);
+        return std::vector{playback("one thread", picture, 1), playback("Limn on two", picture, 2)};
+      });
+    }
+  }
+}
+
+const Suite suite(run);
+
+}  // namespace
+}  // namespace limn::bench
