@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,7 @@
 #include "limn/export.hpp"
 #include "limn/image.hpp"
 #include "limn/layer.hpp"
+#include "limn/mesh.hpp"
 #include "limn/paint.hpp"
 #include "limn/path.hpp"
 #include "limn/picture.hpp"
@@ -206,6 +208,22 @@ class LIMN_API Canvas {
   /// Draws the part @p source of @p image stretched over @p destination. Where the source passes
   /// the image's edge, both are cut in proportion.
   void drawImage(ConstImageView image, const Rect& source, const Rect& destination);
+  /// Draws all of @p image in perspective, with its corners on those of @p corners. If that is not
+  /// convex, no perspective fits, and the image is stretched in four triangles to fill it.
+  void drawImage(ConstImageView image, const Quad& corners);
+
+  /// Draws @p mesh as one shape: no seam shows between its triangles, and its outline is
+  /// anti-aliased. One with neither colours nor a texture is filled with the fill style. Triangles
+  /// with no area or a non-finite vertex are skipped. Throws Error if an index is out of range, an
+  /// array has the wrong length, or a texture has no coordinates.
+  void drawMesh(const Mesh& mesh, const MeshOptions& options = {});
+
+  /// Fills @p marker once for each of @p points, in order, with its origin moved there. Small
+  /// markers are placed to the nearest 1/16 pixel (1/4 with Antialias::Fast). Points that are not
+  /// finite, or whose size is not positive, are skipped. All cast one shadow together. Throws Error
+  /// if an array has the wrong length.
+  void drawPoints(const Path& marker, std::span<const Point> points,
+                  const PointOptions& options = {});
 
   /// Plays @p picture in user space. With a global alpha, a blend mode or a shadow it is drawn as
   /// one layer; otherwise its calls act directly on what is there.

@@ -13,7 +13,8 @@ namespace {
 
 using Shape = GradientSource::Shape;
 
-/// No number in a GradientSource is larger, so that the kernels' squares stay finite.
+/// The numbers of a GradientSource are kept to this range, so that floats can hold their squares.
+constexpr double smallestValue = 1e-12;
 constexpr double largestValue = 1e8;
 
 float toFloat(double value) {
@@ -103,15 +104,15 @@ std::optional<GradientSource> GradientSource::bind(const Gradient& gradient,
   const Point atOrigin = toPlane.apply({source.origin.x + 0.5, source.origin.y + 0.5});
   const double magnitude = std::abs(toPlane.a) + std::abs(toPlane.b) + std::abs(toPlane.c) +
                            std::abs(toPlane.d) + std::abs(atOrigin.x) + std::abs(atOrigin.y);
-  if (!std::isfinite(magnitude)) {
+  if (!std::isnormal(magnitude)) {
     return std::nullopt;
   }
 
-  // A gradient so small is only a boundary, which shrinking the plane does not move.
-  const double shrink = magnitude > largestValue ? largestValue / magnitude : 1;
-  const auto shrunk = [&](double value) { return static_cast<float>(value * shrink); };
-  source.u = {shrunk(toPlane.a), shrunk(toPlane.c), shrunk(atOrigin.x)};
-  source.v = {shrunk(toPlane.b), shrunk(toPlane.d), shrunk(atOrigin.y)};
+  // A tiny gradient is only a boundary, and a vast one only a colour: scaling changes neither.
+  const double scale = std::clamp(magnitude, smallestValue, largestValue) / magnitude;
+  const auto scaled = [&](double value) { return static_cast<float>(value * scale); };
+  source.u = {scaled(toPlane.a), scaled(toPlane.c), scaled(atOrigin.x)};
+  source.v = {scaled(toPlane.b), scaled(toPlane.d), scaled(atOrigin.y)};
   source.alpha = static_cast<float>(alpha);
   source.ramp = &GradientAccess::ramp(gradient);
   return source;

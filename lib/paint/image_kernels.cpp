@@ -86,11 +86,10 @@ class Coordinate {
 /// A Filter turns positions along an axis into its `Place`, and a pair of places into pixels.
 struct NearestFilter {
   using Place = VecI32;
-  /// Makes positions round down, but not from a whole number that arithmetic has just missed.
-  static constexpr double bias = -0.499;
+  static constexpr double bias = TextureAxis::nearestBias;
 
   static HWY_INLINE Place place(const TextureAxis& axis, VecI32 position) {
-    return axis.pixelAt(hn::ShiftRight<8>(position));
+    return axis.nearest(position);
   }
   static HWY_INLINE VecU32 read(const Sampler& sampler, Place x, Place y) {
     return sampler.pixelsAt(x, y);

@@ -89,12 +89,13 @@ void chooseFilter(ImageSource& source, Sampling sampling) {
 /// which keeps it nearly as sharp as the true mean.
 constexpr double widestPatternFootprint = 4;
 
-int reducedSide(int side, double footprint) {
-  int reduced = side;
-  while (reduced > 1 && footprint * reduced >= widestPatternFootprint * side) {
-    reduced = (reduced + 1) / 2;
+int halvingsFor(int side, double footprint) {
+  int halvings = 0;
+  while (halvings < mostHalvings(side) &&
+         footprint * halved(side, halvings) >= widestPatternFootprint * side) {
+    ++halvings;
   }
-  return reduced;
+  return halvings;
 }
 
 }  // namespace
@@ -124,15 +125,17 @@ std::optional<ImageSource> ImageSource::bind(const Pattern& pattern, const Trans
     return source;
   }
 
-  const int width = reducedSide(image.width(), source->footprint.width);
-  const int height = reducedSide(image.height(), source->footprint.height);
-  const Transform reduction = Transform::scaling(static_cast<double>(width) / image.width(),
-                                                 static_cast<double>(height) / image.height());
+  const Image& copy =
+      PatternAccess::reduced(pattern, {halvingsFor(image.width(), source->footprint.width),
+                                       halvingsFor(image.height(), source->footprint.height)});
+  const Transform reduction =
+      Transform::scaling(static_cast<double>(copy.width()) / image.width(),
+                         static_cast<double>(copy.height()) / image.height());
   // Only a side that is down to one pixel still has a wide footprint, and its copies are all alike.
   const auto bounded = [](double side, Extend extend) {
     return isPeriodic(extend) ? std::min(side, widestPatternFootprint) : side;
   };
-  source->texture.pixels = PatternAccess::reduced(pattern, width, height);
+  source->texture.pixels = copy;
   source->deviceToImage = reduction * source->deviceToImage;
   source->probeStep = reduction.applyToVector(source->probeStep);
   source->footprint = {bounded(source->footprint.width * reduction.a, pattern.extendX()),

@@ -57,18 +57,15 @@ void applyLuminanceMask(const Surface& layer, const Surface& mask) {
 
 void multiplyCoverage(const std::uint8_t* a, const std::uint8_t* b, std::uint8_t* out, int count) {
   for (int i = 0; i < count; i += bytesPerVector) {
-    const Channels first = loadCoverage(a + i);
-    const Channels second = loadCoverage(b + i);
-    const Channels product{div255(first.redBlue * second.redBlue),
-                           div255(first.greenAlpha * second.greenAlpha)};
-    hn::StoreU(hn::BitCast(u8, narrow(product)), u8, out + i);
+    hn::StoreU(hn::BitCast(u8, narrow(product(loadCoverage(a + i), loadCoverage(b + i)))), u8,
+               out + i);
   }
 }
 
 void scaleCoverage(const std::uint8_t* a, std::uint8_t factor, std::uint8_t* out, int count) {
   for (int i = 0; i < count; i += bytesPerVector) {
-    const Channels product = scaled(loadCoverage(a + i), hn::Set(u16, factor));
-    hn::StoreU(hn::BitCast(u8, narrow(product)), u8, out + i);
+    hn::StoreU(hn::BitCast(u8, narrow(scaled(loadCoverage(a + i), hn::Set(u16, factor)))), u8,
+               out + i);
   }
 }
 

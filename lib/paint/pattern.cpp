@@ -1,4 +1,6 @@
 // The public Pattern, and its cache of reduced copies.
+#include <algorithm>
+
 #include "limn/paint.hpp"
 #include "paint/painter.hpp"
 #include "paint/pattern_data.hpp"
@@ -18,17 +20,26 @@ Image reduce(const Image& image, int width, int height) {
 
 }  // namespace
 
-ConstImageView PatternAccess::reduced(const Pattern& pattern, int width, int height) {
+const Image& PatternAccess::reduced(const Pattern& pattern, IntPoint halvings) {
   const Pattern::Data& data = *pattern.data_;
-  if (width == data.image.width() && height == data.image.height()) {
+  if (halvings == IntPoint{}) {
     return data.image;
   }
-  const std::lock_guard lock(data.reductionsMutex);
-  Image& reduction = data.reductions[{width, height}];
-  if (reduction.isEmpty()) {
-    reduction = reduce(data.image, width, height);
+  std::atomic<const Image*>& slot =
+      data.reductionAt[static_cast<std::size_t>(halvings.y)][static_cast<std::size_t>(halvings.x)];
+  if (slot.load(std::memory_order_acquire) == nullptr) {
+    // It is always made from the same larger copy, so that no pixel depends on the order of use.
+    constexpr int step = 3;
+    const Image& larger =
+        reduced(pattern, {std::max(halvings.x - step, 0), std::max(halvings.y - step, 0)});
+    const std::lock_guard lock(data.reductionsMutex);
+    if (slot.load(std::memory_order_relaxed) == nullptr) {
+      data.reductions.push_front(reduce(larger, halved(data.image.width(), halvings.x),
+                                        halved(data.image.height(), halvings.y)));
+      slot.store(&data.reductions.front(), std::memory_order_release);
+    }
   }
-  return reduction;
+  return *slot.load(std::memory_order_acquire);
 }
 
 Pattern::Pattern(Image image, Extend extend)

@@ -1,7 +1,10 @@
 // What the copies of a Pattern share: the image, and reduced copies of it.
 #pragma once
 
-#include <map>
+#include <array>
+#include <atomic>
+#include <bit>
+#include <forward_list>
 #include <mutex>
 #include <utility>
 
@@ -9,17 +12,30 @@
 
 namespace limn {
 
+/// Each halving rounds up.
+constexpr int halved(int side, int halvings) { return ((side - 1) >> halvings) + 1; }
+
+/// How many times a side can be halved before it is one pixel.
+constexpr int mostHalvings(int side) {
+  return static_cast<int>(std::bit_width(static_cast<unsigned>(side - 1)));
+}
+
 struct Pattern::Data {
+  static constexpr std::size_t levels = mostHalvings(maxImageSide) + 1;
+
   explicit Data(Image pixels) : image(std::move(pixels)) {}
 
   Image image;
+  /// By the halvings of width and of height; null until that reduction is first wanted.
+  mutable std::array<std::array<std::atomic<const Image*>, levels>, levels> reductionAt{};
   mutable std::mutex reductionsMutex;
-  mutable std::map<std::pair<int, int>, Image> reductions;  ///< By width and height.
+  mutable std::forward_list<Image> reductions;
 };
 
 struct PatternAccess {
-  /// The image averaged down to that size. It is made once, and lasts as long as the pattern.
-  static ConstImageView reduced(const Pattern& pattern, int width, int height);
+  /// The image with its width halved `halvings.x` times and its height `halvings.y` times, neither
+  /// past mostHalvings(). It is made once, and lasts as long as the pattern.
+  static const Image& reduced(const Pattern& pattern, IntPoint halvings);
 };
 
 }  // namespace limn

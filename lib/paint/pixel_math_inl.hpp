@@ -70,6 +70,11 @@ HWY_INLINE Channels scaled(const Channels& channels, VecU16 factor) {
   return {div255(channels.redBlue * factor), div255(channels.greenAlpha * factor)};
 }
 
+/// Multiplies channel by channel, with 255 as one.
+HWY_INLINE Channels product(const Channels& a, const Channels& b) {
+  return {div255(a.redBlue * b.redBlue), div255(a.greenAlpha * b.greenAlpha)};
+}
+
 /// The sum of each channel, clamped to 255.
 HWY_INLINE VecU32 addPixels(VecU32 a, VecU32 b) {
   return hn::BitCast(u32, hn::SaturatedAdd(hn::BitCast(u8, a), hn::BitCast(u8, b)));

@@ -52,6 +52,9 @@ struct Taps {
 
 class TextureAxis {
  public:
+  /// For nearest(), positions round down, but not from a whole number that arithmetic just missed.
+  static constexpr double nearestBias = -0.499;
+
   HWY_INLINE TextureAxis(int size, Extend extend)
       : size_(size),
         period_(extend == Extend::Reflect ? 2 * size : size),
@@ -83,9 +86,13 @@ class TextureAxis {
           hn::BitCast(i32, roundToLowBits(inPeriod - hn::Set(f32, 0.5F)) & hn::Set(u32, 0x3fffff));
       index = hn::Min(index, hn::Set(i32, 2 * size_ - 1) - index);
     }
-    const VecI32 nearest = hn::Clamp(index, hn::Zero(i32), hn::Set(i32, size_ - 1));
-    return extend_ == Extend::None ? hn::IfThenElse(nearest == index, index, hn::Set(i32, -1))
-                                   : nearest;
+    const VecI32 inside = hn::Clamp(index, hn::Zero(i32), hn::Set(i32, size_ - 1));
+    return extend_ == Extend::None ? hn::IfThenElse(inside == index, index, hn::Set(i32, -1))
+                                   : inside;
+  }
+
+  [[nodiscard]] HWY_INLINE VecI32 nearest(VecI32 position) const {
+    return pixelAt(hn::ShiftRight<8>(position));
   }
 
   [[nodiscard]] HWY_INLINE Neighbors neighbors(VecI32 position) const {

@@ -26,6 +26,7 @@ class BandCache {
   struct Entry {
     Outline outline;
     PlacedImage layer;
+    std::shared_ptr<const void> prepared;  ///< A Drawable's own work.
 
     /// Gives the entry a copy of `source`.
     void keep(const Outline& source);

@@ -4,7 +4,9 @@
 #include "core/memory_budget.hpp"
 #include "core/scratch_vector.hpp"
 #include "raster/coverage_span.hpp"
+#include "render/mesh_scratch.hpp"
 #include "render/outliner.hpp"
+#include "render/stamp_cache.hpp"
 
 namespace limn {
 
@@ -17,6 +19,8 @@ struct Workspace {
   Outliner clipOutliner;
   ScratchVector<CoverageSpan> clippedSpans;
   ScratchVector<std::uint8_t> clippedMasks;
+  MeshScratch mesh;
+  StampCache stamps;
 };
 
 }  // namespace limn

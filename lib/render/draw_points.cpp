@@ -1,0 +1,123 @@
+// Draws one marker at many points: a small one from its cached coverage, a large one as any fill.
+#include "render/draw_points.hpp"
+
+#include <utility>
+
+#include "geometry/flatten.hpp"
+#include "geometry/vectors.hpp"
+
+namespace limn {
+namespace {
+
+/// Placing and flattening a marker moves its outline by less than this many pixels.
+constexpr double margin = 0.5;
+
+double sizeAt(std::span<const double> sizes, std::size_t index) {
+  return sizes.empty() ? 1 : sizes[index];
+}
+
+bool isDrawn(Point point, double size) {
+  return isFinite(point) && size > 0 && std::isfinite(size);
+}
+
+Box scaledBy(const Box& box, double size) {
+  return {box.left * size, box.top * size, box.right * size, box.bottom * size};
+}
+
+class MarkerPainter {
+ public:
+  MarkerPainter(DrawContext& context, Fill marker, const DrawState& state)
+      : context_(context),
+        marker_(std::move(marker)),
+        state_(state),
+        visible_(toBox(context.visibleArea(state)).expanded(margin, margin)),
+        phaseStep_(state.antialias == Antialias::Fast ? 4 : 1) {
+    Transform linear = state.transform;
+    linear.e = linear.f = 0;
+    extent_ = transformBox(controlBounds(marker_.path), linear);
+    context.workspace().stamps.reset(marker_, linear, state.antialias);
+  }
+
+  [[nodiscard]] bool isVisible(Point point, double size) const {
+    const Point origin = state_.transform.apply(point);
+    const Box box = scaledBy(extent_, size).translated(origin.x, origin.y);
+    // Rows come first, since that is what a band rejects by.
+    return box.top < visible_.bottom && box.bottom > visible_.top && box.left < visible_.right &&
+           box.right > visible_.left && isDrawn(origin, size);
+  }
+
+  void draw(Point point, double size, const Source& source) const {
+    Workspace& workspace = context_.workspace();
+    if (state_.antialias == Antialias::None ||
+        !toBox(StampCache::frame).contains(scaledBy(extent_, size))) {
+      const Transform placed = state_.transform * Transform{size, 0, 0, size, point.x, point.y};
+      context_.fill(
+          workspace.outliner.outline(marker_, {placed, state_.antialias, context_.frame(state_)}),
+          source, state_);
+      return;
+    }
+    const double halfStep = 0.5 * phaseStep_ / StampCache::phases;
+    const Point origin = state_.transform.apply(point) + Point{halfStep, halfStep};
+    const IntPoint pixel{floorToInt(origin.x), floorToInt(origin.y)};
+    const auto phaseOf = [&](double fraction) {
+      return std::min(static_cast<int>(fraction * StampCache::phases), StampCache::phases - 1) &
+             -phaseStep_;
+    };
+    const StampCache::Stamp stamp = workspace.stamps.stamp(
+        size, pixel, {phaseOf(origin.x - pixel.x), phaseOf(origin.y - pixel.y)},
+        workspace.outliner);
+    context_.paint(stamp.spans, stamp.bounds, source, state_);
+  }
+
+ private:
+  DrawContext& context_;
+  Fill marker_;
+  const DrawState& state_;
+  Box visible_;
+  int phaseStep_;
+  Box extent_;  ///< Of the marker at size 1, in pixels from its origin.
+};
+
+}  // namespace
+
+void drawPoints(DrawContext& context, const Path& marker, std::span<const Point> points,
+                const PointOptions& options, const Paint& paint, const DrawState& state) {
+  const MarkerPainter painter(context, {marker, options.fillRule}, state);
+  const Source common(paint, state.transform, state.alpha);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const double size = sizeAt(options.sizes, i);
+    if (!painter.isVisible(points[i], size)) {
+      continue;
+    }
+    if (options.colors.empty()) {
+      painter.draw(points[i], size, common);
+    } else {
+      painter.draw(points[i], size, Source(options.colors[i], {}, state.alpha));
+    }
+  }
+}
+
+RecordedPoints::RecordedPoints(Path marker, std::span<const Point> points,
+                               const PointOptions& options)
+    : marker_(std::move(marker)),
+      points_(points.begin(), points.end()),
+      colors_(options.colors.begin(), options.colors.end()),
+      sizes_(options.sizes.begin(), options.sizes.end()),
+      rule_(options.fillRule) {
+  const Box extent = controlBounds(marker_);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (const double size = sizeAt(sizes_, i); isDrawn(points[i], size)) {
+      bounds_ = bounds_.united(scaledBy(extent, size).translated(points[i].x, points[i].y));
+    }
+  }
+}
+
+Box RecordedPoints::bounds(const Transform& transform) const {
+  return transformBox(bounds_, transform).expanded(margin, margin);
+}
+
+void RecordedPoints::draw(DrawContext& context, const Paint& paint, const DrawState& state) const {
+  drawPoints(context, marker_, points_, {colors_, sizes_, rule_}, paint, state);
+}
+
+}  // namespace limn
