@@ -1,5 +1,5 @@
 // Gaussian blur, one axis at a time, in time independent of sigma. A narrow Gaussian is sampled; a
-// wider one is three boxes with its variance; one too wide for their sums runs on averaged cells.
+// wider one is three boxes in a row; one too wide for their sums runs on averaged cells.
 #include <array>
 #include <cmath>
 #include <limits>
@@ -41,9 +41,10 @@ StripFilter sampledGaussian(double sigma) {
           }};
 }
 
-/// Nearly equal widths whose variances, (width^2 - 1) / 12 each, sum nearest to sigma^2.
+/// Nearly equal widths whose variances, (width^2 - 1) / 12 each, sum nearest to 0.94 sigma^2. Boxes
+/// lack the Gaussian's tails, so with its whole variance they would blur an edge too much.
 BoxWidths boxesFor(double sigma) {
-  const double sumOfSquares = 12 * sigma * sigma + 3;
+  const double sumOfSquares = 12 * 0.94 * sigma * sigma + 3;
   const int equal = floorToInt(std::sqrt(sumOfSquares / 3));
   BoxWidths best;
   double leastError = std::numeric_limits<double>::infinity();

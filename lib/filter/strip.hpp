@@ -23,7 +23,7 @@ struct alignas(sliceBytes) Slice {
 /// The slices at the positions from begin() to end(), between margins of zeros.
 class Strip {
  public:
-  static constexpr int margin = 18;
+  static constexpr int margin = 24;
 
   Strip(int begin, int end)
       : begin_(begin), end_(end), slices_(static_cast<std::size_t>(end - begin + 2 * margin)) {}

@@ -1,0 +1,12 @@
+// The filter element: its region, and the graph that its primitives make.
+#pragma once
+
+#include "svg/filter/target.hpp"
+
+namespace limn::svg {
+
+/// `source` followed by the element `filter`. If that turns the target off, it is transparent.
+FilterChain appendFilterElement(const FilterTarget& target, const Element& filter,
+                                const Filter& source);
+
+}  // namespace limn::svg

@@ -1,0 +1,16 @@
+// The CSS filter functions, such as blur() and drop-shadow().
+#pragma once
+
+#include <optional>
+
+#include "svg/css/scanner.hpp"
+#include "svg/filter/target.hpp"
+
+namespace limn::svg {
+
+/// `input` followed by `function`; nothing if that is not a valid filter function.
+std::optional<FilterChain> appendFunction(const FilterTarget& target,
+                                          const Scanner::Function& function,
+                                          const FilterChain& input);
+
+}  // namespace limn::svg
