@@ -224,9 +224,12 @@ class SnapRounder {
         hotColumns_.begin(), hotColumns_.end(),
         [&](std::int64_t x) { return twiceSide(x) < lowest - margin || x < leftmost; });
     auto last = first;
-    for (; last != hotColumns_.end() && twiceSide(*last) <= highest + margin && *last <= rightmost;
-         ++last) {
-      hasStrayed_ = hasStrayed_ || twiceSide(*last) < lowest || twiceSide(*last) > highest;
+    for (; last != hotColumns_.end(); ++last) {
+      const Wide side = twiceSide(*last);
+      if (side > highest + margin || *last > rightmost) {
+        break;
+      }
+      hasStrayed_ = hasStrayed_ || side < lowest || side > highest;
     }
 
     const Index firstPixel = firstOfRow_ + static_cast<Index>(first - hotColumns_.begin());
