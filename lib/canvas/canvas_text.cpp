@@ -3,6 +3,7 @@
 
 #include "canvas/canvas_impl.hpp"
 #include "canvas/text_style.hpp"
+#include "core/encoding.hpp"
 #include "geometry/measure.hpp"
 #include "text/placement.hpp"
 #include "text/unicode.hpp"
@@ -16,7 +17,7 @@ std::string onOneLine(std::string_view text) {
   line.reserve(text.size());
   for (std::size_t position = 0; position < text.size();) {
     const std::size_t start = position;
-    const char32_t character = text::decodeUtf8(text, position);
+    const char32_t character = decodeUtf8(text, position);
     const bool isSpace = character == '\t' || text::isNewline(character);
     line += isSpace ? " " : text.substr(start, position - start);
   }

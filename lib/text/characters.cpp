@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "core/encoding.hpp"
 #include "limn/error.hpp"
 #include "text/unicode.hpp"
 

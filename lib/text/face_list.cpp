@@ -5,17 +5,12 @@
 
 #include "core/quote.hpp"
 #include "limn/error.hpp"
+#include "text/font_extension.hpp"
 #include "text/unicode.hpp"
 
 namespace limn::text {
 
 namespace fs = std::filesystem;
-
-bool hasFontExtension(std::string_view path) {
-  const std::string extension = toLowerCaseAscii(fs::path(path).extension().native());
-  return extension == ".ttf" || extension == ".otf" || extension == ".ttc" || extension == ".otc" ||
-         extension == ".woff" || extension == ".woff2";
-}
 
 std::string nameKey(std::string_view name) {
   std::string key = toLowerCaseAscii(name);

@@ -11,8 +11,6 @@
 
 namespace limn::text {
 
-bool hasFontExtension(std::string_view path);
-
 /// A name as it is compared: in lower case and without spaces.
 std::string nameKey(std::string_view name);
 

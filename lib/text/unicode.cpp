@@ -108,31 +108,6 @@ locale_t unicodeLocale() {
 
 }  // namespace
 
-char32_t decodeUtf8(std::string_view text, std::size_t& position) {
-  const auto lead = static_cast<unsigned char>(text[position++]);
-  if (lead < 0x80) {
-    return lead;
-  }
-  if (lead < 0xC2 || lead > 0xF4) {
-    return replacementCharacter;
-  }
-  const int trailCount = 1 + int{lead >= 0xE0} + int{lead >= 0xF0};
-  // The second byte's range rules out overlong forms, surrogates, and values past U+10FFFF.
-  unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  char32_t character = lead & (0x3FU >> trailCount);
-  for (int i = 0; i < trailCount; ++i, ++position) {
-    const unsigned trail = position < text.size() ? static_cast<unsigned char>(text[position]) : 0U;
-    if (trail < lowest || trail > highest) {
-      return replacementCharacter;
-    }
-    character = character << 6 | (trail & 0x3F);
-    lowest = 0x80;
-    highest = 0xBF;
-  }
-  return character;
-}
-
 std::size_t clusterLength(std::u32string_view text) {
   const bool isFlag =
       text.size() > 1 && isRegionalIndicator(text[0]) && isRegionalIndicator(text[1]);

@@ -11,11 +11,6 @@ namespace limn::text {
 
 inline constexpr char32_t softHyphen = 0xAD;
 inline constexpr char32_t wordJoiner = 0x2060;
-inline constexpr char32_t replacementCharacter = 0xFFFD;
-
-/// Reads the character at `position` and moves past it. Each maximal part of an ill-formed sequence
-/// gives one U+FFFD, as Unicode recommends.
-char32_t decodeUtf8(std::string_view text, std::size_t& position);
 
 /// How many characters at the start of `text`, which is not empty, must come from one font: a base
 /// with its marks, an emoji sequence, a flag, or a Hangul syllable.

@@ -1,0 +1,15 @@
+// Reads the text that `limn text` draws.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "arguments.hpp"
+
+namespace limn::cli {
+
+/// The text in UTF-8, without a byte-order mark or the newlines at its end. Adds to `warnings` if
+/// it is empty, or some of it is invalid.
+std::string readText(const TextArguments& arguments, std::vector<std::string>& warnings);
+
+}  // namespace limn::cli
