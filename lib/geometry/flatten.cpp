@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "geometry/halving.hpp"
+#include "geometry/curve_steps.hpp"
 #include "geometry/path_storage.hpp"
 #include "geometry/segment.hpp"
 #include "geometry/vectors.hpp"
@@ -17,10 +17,7 @@
 namespace limn {
 namespace {
 
-/// Where vertices go. A chord cuts off two thirds of its greatest error on average, so moving the
-/// vertices out by that much keeps the area, and leaves at most `straddlingError` of the error.
 enum class Vertices { OnCurve, Straddling };
-constexpr double straddlingError = 0.7;
 
 template <Vertices Placement>
 class Flattener {

@@ -29,14 +29,18 @@ double extentOf(std::span<const PathVerb> verbs, std::span<const Point> points) 
   return std::max(box.width(), box.height());
 }
 
-/// How a curve meets the vertex at `end`, one of the ribs `from` and `to` of its outermost step.
-Heading headingOf(const Rib& from, const Rib& to, const Rib& end, double radius, bool wasHalved) {
-  if (wasHalved || to.step != RibStep::Plain) {
-    return {end.tangent, 0, true};
+/// How a curve meets the vertex at the rib `end`, which is its first or its last.
+Heading headingOf(const Ribs& ribs, std::size_t end, double radius, bool wasHalved) {
+  const std::size_t to = std::max<std::size_t>(end, 1);
+  const Point tangent = ribs.tangents[end];
+  const bool isOdd =
+      !ribs.oddSteps.empty() && (ribs.oddSteps[0].to == to || ribs.oddSteps.back().to == to);
+  if (wasHalved || isOdd) {
+    return {tangent, 0, true};
   }
-  const double innerLength =
-      dot(to.point - from.point, end.tangent) - radius * std::abs(cross(from.tangent, to.tangent));
-  return {end.tangent, straightShare * innerLength, true};
+  const double innerLength = dot(ribs.points[to] - ribs.points[to - 1], tangent) -
+                             radius * std::abs(cross(ribs.tangents[to - 1], ribs.tangents[to]));
+  return {tangent, straightShare * innerLength, true};
 }
 
 }  // namespace
@@ -87,7 +91,7 @@ void LineStroker::strokeSubpath(const Subpath& subpath) {
              .hasFlatEnds = !subpath.closed && style_.cap != LineCap::Round,
              .maxCut = isCutOpen ? std::numeric_limits<double>::infinity() : maxCut};
   builder_.begin(traits_);
-  sampler_.configure(*space_, style_.radius, !sweepsDisc || traits_.hasFlatEnds);
+  sampler_.configure(*space_, style_.radius, !traits_.isRound());
   current_ = start;
   hasHeading_ = false;
 
@@ -170,11 +174,11 @@ void LineStroker::addCurve(Segment curve) {
     addLines({&curve.to, 1});
     return;
   }
-  const std::span<const Rib> ribs = sampler_.sample(curve);
+  const Ribs& ribs = sampler_.sample(curve);
   const bool wasHalved = sampler_.wasHalved();
-  turnTo(headingOf(ribs[0], ribs[1], ribs[0], style_.radius, wasHalved));
+  turnTo(headingOf(ribs, 0, style_.radius, wasHalved));
   builder_.addRibs(ribs);
-  last_ = headingOf(ribs[ribs.size() - 2], ribs.back(), ribs.back(), style_.radius, wasHalved);
+  last_ = headingOf(ribs, ribs.size() - 1, style_.radius, wasHalved);
   current_ = curve.to;
   space_->checkVertexCount(out_->points.size());
 }

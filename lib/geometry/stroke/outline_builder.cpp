@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace limn {
 namespace {
@@ -11,14 +12,21 @@ namespace {
 /// Such a stroke is a polygon, and is expected to be exact.
 constexpr double polygonShare = 1.0 / 50;
 
-/// Where the normals of two ribs cross.
-Point crossingOf(const Rib& from, const Rib& to) {
-  const double distance = dot(to.point - from.point, to.tangent) / cross(from.tangent, to.tangent);
-  return from.point + perpendicular(from.tangent) * distance;
+/// Where the rib `to` crosses the one before it.
+Point crossingOf(const Ribs& ribs, std::size_t to) {
+  const Point from = ribs.points[to - 1];
+  const double distance = dot(ribs.points[to] - from, ribs.tangents[to]) /
+                          cross(ribs.tangents[to - 1], ribs.tangents[to]);
+  return from + perpendicular(ribs.tangents[to - 1]) * distance;
 }
 
-double turnOf(const Rib& from, const Rib& to) {
-  return std::copysign(1.0, cross(from.tangent, to.tangent));
+double turnOf(const Ribs& ribs, std::size_t to) {
+  return std::copysign(1.0, cross(ribs.tangents[to - 1], ribs.tangents[to]));
+}
+
+std::span<const Point> slice(const ScratchVector<Point>& points, std::size_t begin,
+                             std::size_t end) {
+  return {points.data() + begin, end - begin};
 }
 
 }  // namespace
@@ -63,78 +71,78 @@ void OutlineBuilder::addArc(ScratchVector<Point>& side, const Corner& corner) co
   }
 }
 
-void OutlineBuilder::addRibs(std::span<const Rib> ribs) {
-  for (std::size_t i = 1;; ++i) {
-    const Rib& rib = ribs[i];
-    bool skipsInnerVertex = false;
-    if (rib.step != RibStep::Plain) [[unlikely]] {
-      if (rib.step == RibStep::Folded) {
-        addFold(ribs, i);
-        skipsInnerVertex = foldStart_ != 0;
-      } else if (rib.step == RibStep::Pivoted) {
-        addPivot(ribs[i - 1], rib);
-      } else {
-        // Both sides take the centre line, and so enclose nothing.
-        for (ScratchVector<Point>* side : {left_, &right_}) {
-          side->append(ribs[i - 1].point);
-          side->append(rib.point);
-        }
+void OutlineBuilder::addRibs(const Ribs& ribs) {
+  std::size_t next = 1;
+  const auto addPlainRibsBefore = [&](std::size_t end) {
+    left_->append(slice(ribs.lefts, next, end));
+    right_.append(slice(ribs.rights, next, end));
+  };
+  for (const OddStep* step = ribs.oddSteps.begin(); step != ribs.oddSteps.end(); ++step) {
+    addPlainRibsBefore(step->to);
+    if (step->kind == OddStep::Kind::Folded) {
+      const std::size_t first = step->to - 1;
+      const double turn = turnOf(ribs, step->to);
+      while (step + 1 != ribs.oddSteps.end() && step[1].kind == OddStep::Kind::Folded &&
+             step[1].to == step->to + 1 && turnOf(ribs, step[1].to) == turn) {
+        ++step;
       }
+      addFold(ribs, first, step->to, turn);
+    } else if (step->kind == OddStep::Kind::Pivoted) {
+      addPivot(ribs, *step);
+    } else {
+      // Both sides take the centre line, and so enclose nothing.
+      left_->append(slice(ribs.points, step->to - 1, step->to + 1));
+      right_.append(slice(ribs.points, step->to - 1, step->to + 1));
     }
-    if (i + 1 == ribs.size()) {
-      return;
-    }
-    // Two thirds of the mean error of the steps on either side keeps the area of both.
-    const double share = rib.pinned ? 0 : 1.0 / 3;
-    const double shift = (rib.sag + ribs[i + 1].sag) * share;
-    const double reach = (rib.spread + ribs[i + 1].spread) * share + style_.radius;
-    const Point leftwards{rib.tangent.y, -rib.tangent.x};
-    if (!skipsInnerVertex || turnOf(ribs[i - 1], rib) > 0) {
-      left_->append(rib.point + leftwards * (shift + reach));
-    }
-    if (!skipsInnerVertex || turnOf(ribs[i - 1], rib) < 0) {
-      right_.append(rib.point + leftwards * (shift - reach));
-    }
+    next = step->to;
+  }
+  addPlainRibsBefore(ribs.size() - 1);
+}
+
+/// Beyond their crossings, the ribs from `first` to `last` sweep backwards. So the inner side stops
+/// at the crossings, and what lies beyond becomes a piece of its own.
+void OutlineBuilder::addFold(const Ribs& ribs, std::size_t first, std::size_t last, double turn) {
+  outerSide(turn).append(slice(turn > 0 ? ribs.lefts : ribs.rights, first + 1, last));
+  ScratchVector<Point>& inner = outerSide(-turn);
+  for (std::size_t i = first + 1; i <= last; ++i) {
+    inner.append(crossingOf(ribs, i));
+  }
+  if (!traits_.isRound()) {
+    ScratchVector<Point>& piece = extraPieces_.points;
+    piece.append(slice(turn > 0 ? ribs.rights : ribs.lefts, first, last + 1));
+    piece.setEnd(
+        std::reverse_copy(inner.end() - (last - first), inner.end(), piece.room(last - first)));
+    endExtraPiece(turn);
   }
 }
 
-/// Beyond their crossing, the normals of a folded step sweep backwards. So the inner side stops at
-/// the crossings, and what lies beyond a run of them becomes a piece of its own.
-void OutlineBuilder::addFold(std::span<const Rib> ribs, std::size_t index) {
-  const double turn = turnOf(ribs[index - 1], ribs[index]);
-  ScratchVector<Point>& inner = outerSide(-turn);
-  inner.append(crossingOf(ribs[index - 1], ribs[index]));
-  foldStart_ = foldStart_ != 0 ? foldStart_ : index;
-  if (index + 1 < ribs.size() && ribs[index + 1].step == RibStep::Folded && !ribs[index].pinned &&
-      turnOf(ribs[index], ribs[index + 1]) == turn) {
-    return;
+void OutlineBuilder::addPivot(const Ribs& ribs, const OddStep& step) {
+  const Point at = midpoint(ribs.points[step.to - 1], ribs.points[step.to]);
+  Point in = ribs.tangents[step.to - 1];
+  const Point out = ribs.tangents[step.to];
+  const double turn = cross(in, out);
+  const bool isOnTheWay = cross(in, step.via) * turn > 0 && cross(step.via, out) * turn > 0;
+  if (!isOnTheWay && step.via != Point{}) {
+    const Point via = normalized(step.via);
+    addSectors(at, std::exchange(in, via), via);
+    left_->append(at + leftOffset(via));
+    right_.append(at - leftOffset(via));
   }
-  for (std::size_t i = foldStart_ - 1; i <= index; ++i) {
-    const auto bow = [&](const Rib& rib) { return rib.spread - rib.sag * turn; };
-    const double lift = i >= foldStart_ && i < index ? (bow(ribs[i]) + bow(ribs[i + 1])) / 3 : 0;
-    extraPieces_.points.append(ribs[i].point +
-                               perpendicular(ribs[i].tangent) * (turn * (style_.radius + lift)));
-  }
-  for (std::size_t i = 1; i <= index + 1 - foldStart_; ++i) {
-    extraPieces_.points.append(inner[inner.size() - i]);
-  }
-  endExtraPiece(turn);
-  foldStart_ = 0;
+  addSectors(at, in, out);
 }
 
 /// A normal that turns on the spot sweeps a sector on each side.
-void OutlineBuilder::addPivot(const Rib& from, const Rib& to) {
-  const Corner corner = outerCorner(midpoint(from.point, to.point), from.tangent, to.tangent);
+void OutlineBuilder::addSectors(Point at, Point in, Point out) {
+  const Corner corner = outerCorner(at, in, out);
   addArc(outerSide(corner.turn), corner);
-  if (traits_.sweepsDisc && !traits_.hasFlatEnds) {
-    return;
+  outerSide(-corner.turn).append(at);
+  if (!traits_.isRound()) {
+    extraPieces_.points.append(at);
+    extraPieces_.points.append(at - corner.from);
+    addArc(extraPieces_.points, {at, -corner.from, -corner.to, corner.turn});
+    extraPieces_.points.append(at - corner.to);
+    endExtraPiece(corner.turn);
   }
-  outerSide(-corner.turn).append(corner.at);
-  extraPieces_.points.append(corner.at);
-  extraPieces_.points.append(from.point - corner.from);
-  addArc(extraPieces_.points, {corner.at, -corner.from, -corner.to, corner.turn});
-  extraPieces_.points.append(to.point - corner.to);
-  endExtraPiece(corner.turn);
 }
 
 void OutlineBuilder::endExtraPiece(double turn) {

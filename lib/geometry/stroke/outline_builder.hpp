@@ -10,7 +10,7 @@
 #include <span>
 
 #include "geometry/polylines.hpp"
-#include "geometry/stroke/curve_sampler.hpp"
+#include "geometry/stroke/ribs.hpp"
 #include "geometry/stroke/round_corners.hpp"
 #include "geometry/stroke/stroke_space.hpp"
 #include "limn/stroke.hpp"
@@ -43,6 +43,10 @@ struct SubpathTraits {
   /// No short cut at a corner reaches this far along a side. Those of a closed subpath must not all
   /// overlap, since it has as many corners as segments.
   double maxCut = 0;
+
+  /// Each point is then covered from its nearest point on the path, so what the normals sweep
+  /// beyond their crossings adds nothing.
+  [[nodiscard]] bool isRound() const { return sweepsDisc && !hasFlatEnds; }
 };
 
 class OutlineBuilder {
@@ -58,7 +62,7 @@ class OutlineBuilder {
   /// Adds the vertices of both sides at the corner `at`.
   void addJoin(Point at, const Heading& in, const Heading& out);
   /// Adds the vertices between a curve's ends.
-  void addRibs(std::span<const Rib> ribs);
+  void addRibs(const Ribs& ribs);
   /// Ends a subpath whose last join was the one at its start.
   void endClosed();
   void endOpen(LineCap cap, const Heading& first, const Heading& last);
@@ -96,8 +100,9 @@ class OutlineBuilder {
   void addClippedMiter(const Corner& corner, double cosine);
   void addArc(ScratchVector<Point>& side, const Corner& corner) const;
   void addCap(LineCap cap, Point at, Point outwards, bool curved);
-  void addPivot(const Rib& from, const Rib& to);
-  void addFold(std::span<const Rib> ribs, std::size_t index);
+  void addPivot(const Ribs& ribs, const OddStep& step);
+  void addSectors(Point at, Point in, Point out);
+  void addFold(const Ribs& ribs, std::size_t first, std::size_t last, double turn);
   void endExtraPiece(double turn);
   void appendRightSide();
   void finish();
@@ -114,7 +119,6 @@ class OutlineBuilder {
   ScratchVector<Point>* left_ = nullptr;  ///< The points of out_.
   ScratchVector<Point> right_;
   Polylines extraPieces_;  ///< What the normals sweep beyond the points where they cross.
-  std::size_t foldStart_ = 0;
 };
 
 [[gnu::always_inline]] inline void OutlineBuilder::addJoin(Point at, const Heading& in,

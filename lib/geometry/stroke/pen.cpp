@@ -8,6 +8,7 @@
 
 #include "geometry/stroke/pen_shape.hpp"
 #include "geometry/vectors.hpp"
+#include "limn/boolean.hpp"
 #include "limn/error.hpp"
 
 namespace limn {
@@ -57,8 +58,10 @@ PenShape polygonShape(std::vector<Point> points) {
     std::ranges::reverse(points);
   }
   if (!isConvex(points)) {
-    shape.region = area < 0 ? shape.footprint.reversed() : shape.footprint;
-    shape.kind = PenShape::Kind::Concave;
+    shape.region = simplify(shape.footprint);
+    const bool windsOnce =
+        std::abs(shape.region.signedArea() - std::abs(area)) <= 1e-9 * std::abs(area);
+    shape.kind = windsOnce ? PenShape::Kind::Concave : PenShape::Kind::Tangled;
   }
   shape.polygon = std::move(points);
   return shape;

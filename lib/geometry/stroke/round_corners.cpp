@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "geometry/halving.hpp"
+#include "geometry/curve_steps.hpp"
 
 namespace limn {
 

@@ -1,4 +1,4 @@
-// When large curves are halved, and how often.
+// How curves are cut into steps, for filling and for stroking alike.
 #pragma once
 
 #include <cmath>
@@ -6,6 +6,10 @@
 #include "core/box.hpp"
 
 namespace limn {
+
+/// A chord cuts off two thirds of its greatest error on average. So moving the vertices between a
+/// curve's ends out by that much keeps the area, and leaves at most this share of the error.
+inline constexpr double straddlingError = 0.7;
 
 /// A curve that needs more steps is halved, so that its unseen parts can be dropped. This does not
 /// depend on what is visible, which keeps the points the same for every window.

@@ -1,0 +1,60 @@
+// The normals of a curve that, like ribs, span its stroke to a tolerance.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "core/scratch_vector.hpp"
+#include "geometry/segment.hpp"
+
+namespace limn {
+
+/// A step from one rib to the next that does not simply sweep the quadrilateral between them.
+struct OddStep {
+  enum class Kind : std::uint8_t {
+    Folded,   ///< The ribs cross: the curve is tighter than the stroke is wide.
+    Pivoted,  ///< The normal turns on the spot, as at a cusp.
+    Unseen,   ///< Nothing that it sweeps is visible.
+  };
+
+  Kind kind;
+  std::size_t to;  ///< The rib that it leads to.
+  /// Unless zero, a direction that a pivot passes. Through a cusp that is not on the shorter way.
+  Point via = {};
+};
+
+/// The arrays are of one length, but for `oddSteps`.
+struct Ribs {
+  ScratchVector<Point> points;    ///< On the curve.
+  ScratchVector<Point> tangents;  ///< Of unit length.
+  /// The outline's vertices. They lie a little outside the curves that they follow, by two thirds
+  /// of what the lines beside them cut off, which keeps the area.
+  ScratchVector<Point> lefts;
+  ScratchVector<Point> rights;
+  ScratchVector<OddStep> oddSteps;  ///< In order.
+
+  [[nodiscard]] std::size_t size() const { return points.size(); }
+  /// New ribs are uninitialised.
+  void resize(std::size_t size) {
+    points.resize(size);
+    tangents.resize(size);
+    lefts.resize(size);
+    rights.resize(size);
+  }
+};
+
+struct RibOptions {
+  double radius = 0;
+  double tolerance = 0;
+  /// Asks for enough ribs to follow what the normals sweep where they cross.
+  bool tracesEvolute = false;
+};
+
+/// No step turns by more than this, however thin the stroke.
+inline constexpr double maxRibTurn = 1;
+
+/// Appends the ribs of `curve`, both ends included. If it would take many more than maxCurveSteps,
+/// appends nothing and returns false. The curve must not be a single point.
+bool layRibs(const Segment& curve, const RibOptions& options, Ribs& ribs);
+
+}  // namespace limn

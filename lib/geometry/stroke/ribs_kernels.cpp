@@ -1,0 +1,385 @@
+// Places a curve's ribs, many at a time. A few equal steps show where the error lies, the ribs are
+// spread so that each step takes the same share of it, and any step that still proves too coarse is
+// divided. The error of a step is that of the centre line plus that of the turning normal.
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/simd.hpp"
+#include "geometry/curve_steps.hpp"
+#include "geometry/stroke/ribs.hpp"
+#include "geometry/vectors.hpp"
+
+#define HWY_TARGET_INCLUDE "geometry/stroke/ribs_kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/simd_inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace limn::HWY_NAMESPACE {
+namespace {
+
+/// How many tolerances a chord may be off by, given that its ends will straddle the curve.
+constexpr double straddlingGain = 1.25;
+/// Steps are made this much more numerous than the trial suggests, so that few need dividing.
+constexpr double margin = 1.05;
+
+constexpr std::size_t trialSteps = 7;
+constexpr std::size_t maxSteps = 4 * maxCurveSteps;
+constexpr std::size_t width = hn::MaxLanes(f64);
+
+using Mask = hn::Mask<decltype(f64)>;
+/// A value for each rib or step, and room for whole vectors past the last.
+using Column = std::array<double, maxSteps + 16>;
+
+HWY_INLINE VecF64 all(double value) { return hn::Set(f64, value); }
+HWY_INLINE VecF64 load(const Column& column, std::size_t i) { return hn::LoadU(f64, &column[i]); }
+HWY_INLINE void store(VecF64 values, Column& column, std::size_t i) {
+  hn::StoreU(values, f64, &column[i]);
+}
+
+struct Points {
+  VecF64 x;
+  VecF64 y;
+};
+
+HWY_INLINE Points all(Point point) { return {all(point.x), all(point.y)}; }
+HWY_INLINE Points operator+(Points a, Points b) { return {a.x + b.x, a.y + b.y}; }
+HWY_INLINE Points operator-(Points a, Points b) { return {a.x - b.x, a.y - b.y}; }
+HWY_INLINE Points operator*(Points a, VecF64 factor) { return {a.x * factor, a.y * factor}; }
+HWY_INLINE VecF64 dot(Points a, Points b) { return a.x * b.x + a.y * b.y; }
+HWY_INLINE VecF64 cross(Points a, Points b) { return a.x * b.y - a.y * b.x; }
+HWY_INLINE Points leftOf(Points tangent) { return {tangent.y, hn::Neg(tangent.x)}; }
+HWY_INLINE Points select(Mask mask, Points yes, Points no) {
+  return {hn::IfThenElse(mask, yes.x, no.x), hn::IfThenElse(mask, yes.y, no.y)};
+}
+HWY_INLINE void store(Points values, Point* points) {
+  hn::StoreInterleaved2(values.x, values.y, f64, &points->x);
+}
+
+struct Samples {
+  VecF64 t;
+  Points point;
+  Points tangent;
+};
+
+/// What it takes to go from each of some samples to the next.
+struct Steps {
+  VecF64 sag;         ///< How far to the left of the chord the curve runs.
+  VecF64 spread;      ///< How much further the turning of the normal bows both sides outwards.
+  VecF64 coarseness;  ///< The square of the number of steps that it should be.
+};
+
+class RibLayer {
+ public:
+  RibLayer(const Segment& curve, const RibOptions& options)
+      : curve_(curve),
+        options_(options),
+        direction_(curve.directionPolynomial()),
+        startDirection_(curve.startDirection()),
+        endDirection_(curve.endDirection()),
+        noise_(1e-24 * (squaredLength(direction_.a) + squaredLength(direction_.c))),
+        inverseLimit_(1 / (options.tolerance * straddlingGain)) {
+    const auto [a, b, c] = direction_;
+    position_ = curve.verb == PathVerb::Cubic
+                    ? Segment::Polynomial{a, b * 1.5, c * 3}
+                    : Segment::Polynomial{{}, curve.to - curve.from - c * 2, c * 2};
+  }
+
+  bool lay(Ribs& ribs) {
+    if (!spreadRibs()) {
+      return false;
+    }
+    while (!judgeSteps()) {
+      if (!divideCoarseSteps()) {
+        return false;
+      }
+    }
+    appendTo(ribs);
+    return true;
+  }
+
+ private:
+  [[nodiscard]] HWY_INLINE Points directionAt(VecF64 t) const {
+    return (all(direction_.a) * t + all(direction_.b)) * t + all(direction_.c);
+  }
+  /// Half the derivative of directionAt().
+  [[nodiscard]] HWY_INLINE Points turningAt(VecF64 t) const {
+    return all(direction_.a) * t + all(direction_.b * 0.5);
+  }
+
+  [[nodiscard]] HWY_INLINE Samples sampleAt(VecF64 t) const {
+    Points offset = ((all(position_.a) * t + all(position_.b)) * t + all(position_.c)) * t;
+    if (curve_.weight != 1) {
+      offset = offset * (all(1) / (all(1) - all(2 - 2 * curve_.weight) * t * (all(1) - t)));
+    }
+    const Mask isEnd = t == all(1);
+    Points direction = select(t == all(0), all(startDirection_), directionAt(t));
+    direction = select(isEnd, all(endDirection_), direction);
+    const VecF64 squared = dot(direction, direction);
+    // At a cusp any tangent will do, since the pivots on either side make up for it.
+    const Points tangent =
+        select(squared > all(1e-290), direction * (all(1) / hn::Sqrt(squared)), all(Point{1, 0}));
+    return {t, select(isEnd, all(curve_.to), all(curve_.from) + offset), tangent};
+  }
+
+  HWY_INLINE void setSamples(std::size_t i, VecF64 t) {
+    const Samples samples = sampleAt(t);
+    store(t, t_, i);
+    store(samples.point.x, x_, i);
+    store(samples.point.y, y_, i);
+    store(samples.tangent.x, tangentX_, i);
+    store(samples.tangent.y, tangentY_, i);
+  }
+
+  [[nodiscard]] HWY_INLINE Samples samplesFrom(std::size_t i) const {
+    return {load(t_, i), {load(x_, i), load(y_, i)}, {load(tangentX_, i), load(tangentY_, i)}};
+  }
+
+  /// The samples after those from `i` on. Past the last rib they repeat it, as those do.
+  [[nodiscard]] HWY_INLINE Samples samplesAfter(std::size_t i) const {
+    const Samples here = samplesFrom(i);
+    const Samples next = samplesFrom(i + 1);
+    const Mask isStep = hn::FirstN(f64, steps_ - i);
+    return {hn::IfThenElse(isStep, next.t, here.t), select(isStep, next.point, here.point),
+            select(isStep, next.tangent, here.tangent)};
+  }
+
+  [[nodiscard]] HWY_INLINE Steps measure(const Samples& from, const Samples& to) const {
+    const Points chord = to.point - from.point;
+    const Points turn = to.tangent - from.tangent;
+    const VecF64 leaving = cross(from.tangent, chord);
+    const VecF64 arriving = cross(chord, to.tangent);
+    const VecF64 sag = (leaving + arriving) * all(0.125);
+    const VecF64 spread = dot(turn, turn) * all(options_.radius / 8);
+    // The middle term is the error of an S-bend, whose two sags cancel.
+    const VecF64 error = hn::Abs(sag) + hn::Abs(leaving - arriving) * all(0.05) + spread;
+    return {
+        sag, spread,
+        hn::Max(error * all(inverseLimit_), dot(turn, turn) * all(1 / (maxRibTurn * maxRibTurn)))};
+  }
+
+  bool spreadRibs() {
+    steps_ = trialSteps;
+    for (std::size_t i = 0; i <= steps_; i += width) {
+      setSamples(i, hn::Min(hn::Iota(f64, static_cast<double>(i)) * all(1.0 / trialSteps), all(1)));
+    }
+    Column& shares = coarseness_;
+    Column& inverseShares = sag_;
+    for (std::size_t i = 0; i < steps_; i += width) {
+      const VecF64 share =
+          hn::Sqrt(measure(samplesFrom(i), samplesAfter(i)).coarseness) + all(1e-3);
+      store(share, shares, i);
+      store(all(1) / share, inverseShares, i);
+    }
+    std::array<double, trialSteps + 1> before{};
+    for (std::size_t i = 0; i < trialSteps; ++i) {
+      before[i + 1] = before[i] + shares[i];
+    }
+    const double total = before.back();
+    if (!(total <= maxCurveSteps)) {
+      return false;
+    }
+    // A single step has no vertex to move, and so gains nothing by straddling.
+    steps_ = total * total * straddlingGain <= 1
+                 ? 1
+                 : std::max<std::size_t>(2, static_cast<std::size_t>(total * margin) + 1);
+    const double stride = total / static_cast<double>(steps_);
+    for (std::size_t i = 0; i <= steps_; i += width) {
+      const VecF64 wanted = hn::Iota(f64, static_cast<double>(i)) * all(stride);
+      VecF64 passed = all(0);
+      for (std::size_t j = 0; j < trialSteps; ++j) {
+        const VecF64 part = (wanted - all(before[j])) * all(inverseShares[j]);
+        passed = passed + hn::Min(hn::Max(part, all(0)), all(1));
+      }
+      setSamples(
+          i, hn::IfThenElse(hn::FirstN(f64, steps_ - i), passed * all(1.0 / trialSteps), all(1)));
+    }
+    return true;
+  }
+
+  /// Measures every step, and says whether all are fine enough.
+  bool judgeSteps() {
+    const VecF64 swerveWeight = all(std::max(1.0, options_.radius * inverseLimit_ / 2));
+    const VecF64 allowed = all(steps_ == 1 ? 1 / straddlingGain : 1);
+    bool areFine = true;
+    hasOddSteps_ = false;
+    for (std::size_t i = 0; i < steps_; i += width) {
+      const Samples from = samplesFrom(i);
+      const Samples to = samplesAfter(i);
+      const Steps steps = measure(from, to);
+      // The tangents within a step lie in the cone of `middle` and those at its ends.
+      const Points middle = directionAt(from.t) + turningAt(from.t) * (to.t - from.t);
+      const Points heading = from.tangent + to.tangent;
+      const VecF64 along = dot(middle, heading);
+      const VecF64 swerve = cross(middle, heading);
+      Mask isCoarse = hn::Or(steps.coarseness > allowed,
+                             swerve * swerve * swerveWeight > along * hn::Abs(along) + all(noise_));
+
+      // The normals cross within the stroke where `ahead` is less than `overlap`.
+      const Points chord = to.point - from.point;
+      const VecF64 ahead = hn::Max(dot(chord, from.tangent), dot(chord, to.tangent));
+      const VecF64 overlap = hn::Abs(cross(from.tangent, to.tangent)) * all(options_.radius);
+      if (options_.tracesEvolute) {
+        const Mask isTight =
+            hn::Or(ahead < overlap + overlap, hn::Or(isTightAt(from), isTightAt(to)));
+        const Mask isSuspect =
+            hn::AndNot(isCoarse, hn::And(isTight, overlap > all(options_.tolerance)));
+        if (!hn::AllFalse(f64, isSuspect)) {
+          isCoarse = hn::Or(isCoarse, hn::And(isSuspect, missesEvolute(from, to)));
+        }
+      }
+      const Mask isPivot = hn::And(isCoarse, isPointLike(from, to, middle));
+      isCoarse = hn::AndNot(isPivot, isCoarse);
+      areFine &= hn::AllFalse(f64, isCoarse);
+      hasOddSteps_ |= !hn::AllFalse(f64, hn::Or(isPivot, ahead < overlap));
+      store(hn::IfThenZeroElse(isPivot, steps.sag), sag_, i + 1);
+      store(hn::IfThenZeroElse(isPivot, steps.spread), spread_, i + 1);
+      store(hn::IfThenElseZero(isCoarse, hn::Max(steps.coarseness, all(1))), coarseness_, i);
+      store(hn::IfThenElse(isPivot, all(pivoted), hn::IfThenElseZero(ahead < overlap, all(folded))),
+            oddity_, i);
+    }
+    return areFine;
+  }
+
+  /// Where the radius of curvature is below two or three radii of the stroke.
+  [[nodiscard]] HWY_INLINE Mask isTightAt(const Samples& samples) const {
+    const Points direction = directionAt(samples.t);
+    return dot(direction, direction) <=
+           hn::Abs(cross(samples.tangent, turningAt(samples.t))) * all(2 * options_.radius);
+  }
+
+  [[nodiscard]] HWY_INLINE Mask isPointLike(const Samples& from, const Samples& to,
+                                            Points middle) const {
+    const Points first = directionAt(from.t);
+    const Points last = directionAt(to.t);
+    const VecF64 topSpeed =
+        hn::Max(hn::Max(dot(first, first), dot(last, last)), dot(middle, middle));
+    // The curve moves at most three times as fast as its direction polynomial is long.
+    const VecF64 span = (to.t - from.t) * all(3 * 4);
+    return topSpeed * span * span <= all(options_.tolerance * options_.tolerance);
+  }
+
+  /// The normals of a tight curve envelop its evolute, which can bound the stroke. So those within
+  /// a step must not stray from between the two at its ends.
+  [[nodiscard]] HWY_INLINE Mask missesEvolute(const Samples& from, const Samples& to) const {
+    const VecF64 sine = cross(from.tangent, to.tangent);
+    const VecF64 crossing = dot(to.point - from.point, from.tangent + to.tangent) / (sine + sine);
+    const VecF64 tip = hn::CopySign(all(options_.radius), sine);
+    const VecF64 waist = hn::IfThenElse(hn::Abs(crossing) < hn::Abs(tip), crossing, tip);
+    VecF64 stray = all(0);
+    for (const double share : {0.15, 0.5, 0.85}) {
+      const Samples between = sampleAt(from.t + (to.t - from.t) * all(share));
+      const auto strayAt = [&](VecF64 distance) HWY_ATTR {
+        const Points point = between.point - leftOf(between.tangent) * distance;
+        const VecF64 pastFirst = dot(point - from.point, from.tangent);
+        const VecF64 pastLast = dot(point - to.point, to.tangent);
+        return hn::Max(hn::Min(pastFirst, pastLast), hn::Neg(hn::Max(pastFirst, pastLast)));
+      };
+      stray = hn::Max(stray, hn::Max(strayAt(waist), strayAt(tip)));
+    }
+    return stray > all(options_.tolerance / 2);
+  }
+
+  bool divideCoarseSteps() {
+    Column& divided = oddity_;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < steps_; ++i) {
+      if (count + 3 > maxSteps) {
+        return false;
+      }
+      divided[count++] = t_[i];
+      if (coarseness_[i] > 4) {
+        divided[count++] = t_[i] + (t_[i + 1] - t_[i]) * (1.0 / 3);
+        divided[count++] = t_[i] + (t_[i + 1] - t_[i]) * (2.0 / 3);
+      } else if (coarseness_[i] > 0) {
+        divided[count++] = (t_[i] + t_[i + 1]) / 2;
+      }
+    }
+    steps_ = count;
+    store(all(1), divided, count);
+    for (std::size_t i = 0; i <= steps_; i += width) {
+      setSamples(i, load(divided, i));
+    }
+    return true;
+  }
+
+  void appendTo(Ribs& ribs) {
+    const std::size_t first = ribs.size();
+    ribs.resize(first + steps_ + width);
+    for (std::size_t i = 0; i <= steps_; i += width) {
+      const Samples samples = samplesFrom(i);
+      // The ends stay on the curve, where joins and the next piece expect them.
+      const Mask isInner = hn::And(samples.t > all(0), samples.t < all(1));
+      const VecF64 shift =
+          hn::IfThenElseZero(isInner, load(sag_, i) + load(sag_, i + 1)) * all(1.0 / 3);
+      const VecF64 reach =
+          all(options_.radius) +
+          hn::IfThenElseZero(isInner, load(spread_, i) + load(spread_, i + 1)) * all(1.0 / 3);
+      const Points leftwards = leftOf(samples.tangent);
+      store(samples.point, &ribs.points[first + i]);
+      store(samples.tangent, &ribs.tangents[first + i]);
+      store(samples.point + leftwards * (shift + reach), &ribs.lefts[first + i]);
+      store(samples.point + leftwards * (shift - reach), &ribs.rights[first + i]);
+    }
+    ribs.resize(first + steps_ + 1);
+    for (std::size_t i = 0; hasOddSteps_ && i < steps_; ++i) {
+      if (oddity_[i] == folded) {
+        ribs.oddSteps.append({OddStep::Kind::Folded, first + i + 1});
+      } else if (oddity_[i] == pivoted) {
+        const auto [a, b, c] = direction_;
+        const Point middle = a * (t_[i] * t_[i + 1]) + b * ((t_[i] + t_[i + 1]) / 2) + c;
+        ribs.oddSteps.append({OddStep::Kind::Pivoted, first + i + 1,
+                              squaredLength(middle) > noise_ ? middle : Point{}});
+      }
+    }
+  }
+
+  // The values of oddity_ other than zero.
+  static constexpr double folded = 1;
+  static constexpr double pivoted = 2;
+
+  const Segment& curve_;
+  RibOptions options_;
+  Segment::Polynomial direction_;
+  Segment::Polynomial
+      position_;  ///< Times t, over a conic's denominator: the offset from the start.
+  Point startDirection_;
+  Point endDirection_;
+  double noise_;  ///< The square of a direction that is only rounding.
+  double inverseLimit_;
+
+  std::size_t steps_ = 0;
+  bool hasOddSteps_ = false;
+  // Of each rib.
+  alignas(64) Column t_;
+  Column x_;
+  Column y_;
+  Column tangentX_;
+  Column tangentY_;
+  // Of the step to each rib.
+  Column sag_;
+  Column spread_;
+  // Of the step from each rib.
+  Column coarseness_;  ///< Zero if it is fine enough.
+  Column oddity_;
+};
+
+}  // namespace
+
+bool layRibs(const Segment& curve, const RibOptions& options, Ribs& ribs) {
+  return RibLayer(curve, options).lay(ribs);
+}
+
+}  // namespace limn::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace limn {
+
+bool layRibs(const Segment& curve, const RibOptions& options, Ribs& ribs) {
+  return LIMN_KERNEL(layRibs)(curve, options, ribs);
+}
+
+}  // namespace limn
+#endif
