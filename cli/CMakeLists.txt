@@ -5,7 +5,7 @@ add_executable(limn_cli ${sources})
 limn_configure_target(limn_cli)
 set_target_properties(limn_cli PROPERTIES OUTPUT_NAME limn)
 target_include_directories(limn_cli PRIVATE ../lib)
-target_link_libraries(limn_cli PRIVATE limn::limn $<TARGET_NAME_IF_EXISTS:limn_svg> fmt::fmt Threads::Threads)
+target_link_libraries(limn_cli PRIVATE limn_internal fmt::fmt Threads::Threads)
 
 find_package(CLI11 REQUIRED)
 target_link_libraries(limn_cli PRIVATE CLI11::CLI11)

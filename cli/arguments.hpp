@@ -13,6 +13,7 @@
 #include "limn/color.hpp"
 #include "limn/geometry.hpp"
 #include "limn/limits.hpp"
+#include "limn/text.hpp"
 
 namespace limn::cli {
 
@@ -78,9 +79,6 @@ struct SvgArguments {
   std::optional<int> maxNesting;
 };
 
-enum class Alignment : std::uint8_t { Start, End, Left, Right, Center };
-enum class Direction : std::uint8_t { Auto, LeftToRight, RightToLeft };
-
 /// `limn text`
 struct TextArguments {
   std::optional<std::string> text;  ///< Without it, the text is read from `inputPath`.
@@ -96,8 +94,8 @@ struct TextArguments {
   std::string language;
   Color color;
   std::optional<double> width;  ///< Of the picture, padding included.
-  Alignment alignment = Alignment::Start;
-  Direction direction = Direction::Auto;
+  TextAlign alignment = TextAlign::Start;
+  TextDirection direction = TextDirection::Auto;
   std::optional<double> lineHeight;  ///< In pixels.
   double letterSpacing = 0;
   double wordSpacing = 0;

@@ -78,10 +78,10 @@ void reportWarnings(std::span<const std::string> warnings, const OutputArguments
 RenderOptions renderOptionsFor(const OutputArguments& output, Console& console) {
   RenderOptions options{.threads = output.threads, .limits = output.limits};
   if (!output.isQuiet) {
-    // A bar that would only flicker is not shown.
-    const auto showFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(50);
+    // A bar that would only flicker is not shown. Many bands mean a large picture.
+    const auto showFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(200);
     options.progress = [&console, showFrom](double fraction) {
-      if (std::chrono::steady_clock::now() >= showFrom) {
+      if (fraction < 0.01 || std::chrono::steady_clock::now() >= showFrom) {
         console.showProgress(fraction, "");
       }
     };

@@ -1,12 +1,30 @@
 # The two libraries. A folder includes only the folders before it in these lists.
+#
+# They are always compiled into archives, whose internals the tests, the benchmarks and the command
+# reach through limn_internal. A shared build joins both in one liblimn.so, since SVG uses internals
+# too and a shared library hides them.
 
-function(limn_add_library target)
+if(BUILD_SHARED_LIBS)
+  set(core limn_archive)
+  set(svg limn_svg_archive)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+else()
+  set(core limn)
+  set(svg limn_svg)
+endif()
+
+function(limn_add_public_headers target)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+endfunction()
+
+function(limn_add_archive target)
   limn_find_sources(sources ${ARGN})
-  add_library(${target} ${sources})
+  add_library(${target} STATIC ${sources})
   limn_configure_target(${target})
+  limn_add_public_headers(${target})
   set_target_properties(${target} PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE .)
-  target_include_directories(${target} SYSTEM PRIVATE ${LIMN_HIGHWAY_INCLUDE_DIR})
+  target_include_directories(${target} PRIVATE .)
+  target_include_directories(${target} SYSTEM PRIVATE ${LIMN_INCLUDE_DIRS})
   target_compile_definitions(${target} PRIVATE ${LIMN_DEFINITIONS})
   target_link_libraries(${target} PRIVATE ${LIMN_LIBRARIES})
 
@@ -15,16 +33,33 @@ function(limn_add_library target)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-fno-tree-vectorize;-fno-strict-aliasing")
 endfunction()
 
-limn_add_library(limn core geometry raster paint filter codec text render canvas)
-add_library(limn::limn ALIAS limn)
+limn_add_archive(${core} core geometry raster paint filter codec text render canvas)
 
 file(GLOB built_in_fonts ${PROJECT_SOURCE_DIR}/fonts/*.ttf)
 set_source_files_properties(text/built_in_fonts.cpp PROPERTIES
   COMPILE_DEFINITIONS LIMN_FONTS_DIR="${PROJECT_SOURCE_DIR}/fonts" OBJECT_DEPENDS "${built_in_fonts}")
 
-limn_find_sources(svg_sources svg)
-if(svg_sources)
-  limn_add_library(limn_svg svg)
-  add_library(limn::svg ALIAS limn_svg)
-  target_link_libraries(limn_svg PUBLIC limn PRIVATE PkgConfig::LIMN_EXPAT)
+limn_add_archive(${svg} svg)
+target_link_libraries(${svg} PUBLIC ${core} PRIVATE PkgConfig::LIMN_EXPAT)
+
+add_library(limn_internal INTERFACE)
+target_link_libraries(limn_internal INTERFACE ${svg})
+
+if(BUILD_SHARED_LIBS)
+  add_library(limn SHARED $<TARGET_OBJECTS:${core}> $<TARGET_OBJECTS:${svg}>)
+  add_dependencies(limn ${core} ${svg})
+  limn_configure_target(limn)
+  limn_add_public_headers(limn)
+  target_link_libraries(limn PRIVATE ${LIMN_LIBRARIES} PkgConfig::LIMN_EXPAT)
+  target_link_options(limn PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+  # Until 1.0, a minor release may change the ABI.
+  set_target_properties(limn PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+
+  add_library(limn_svg INTERFACE)
+  target_link_libraries(limn_svg INTERFACE limn)
 endif()
+
+add_library(limn::limn ALIAS limn)
+add_library(limn::svg ALIAS limn_svg)
+set_target_properties(limn_svg PROPERTIES EXPORT_NAME svg)

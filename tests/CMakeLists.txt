@@ -9,14 +9,16 @@ limn_configure_target(limn_test_support)
 target_include_directories(limn_test_support PUBLIC . ../lib)
 target_compile_definitions(limn_test_support PUBLIC BOOST_TEST_DYN_LINK ${LIMN_DEFINITIONS})
 target_compile_options(limn_test_support PUBLIC $<$<CONFIG:Release>:-O1>) # Halves the build's time.
-target_link_libraries(limn_test_support PUBLIC
-  limn::limn $<TARGET_NAME_IF_EXISTS:limn_svg> Boost::unit_test_framework ${LIMN_LIBRARIES})
+target_link_libraries(limn_test_support PUBLIC limn_internal Boost::unit_test_framework ${LIMN_LIBRARIES})
 set_source_files_properties(support/shared_data.cpp PROPERTIES
   COMPILE_DEFINITIONS LIMN_SHARED_DIR="${LIMN_SHARED_DIR}")
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 list(TRANSFORM test_sources REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)
+if(NOT LIMN_BUILD_CLI)
+  list(REMOVE_ITEM folders cli)
+endif()
 foreach(folder IN LISTS folders)
   string(REPLACE "/" "_" name ${folder})
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
@@ -25,3 +27,19 @@ foreach(folder IN LISTS folders)
   target_link_libraries(test_${name} PRIVATE limn_test_support)
   add_test(NAME ${name} COMMAND test_${name} --log_level=message --report_level=short)
 endforeach()
+
+if(LIMN_BUILD_CLI)
+  add_dependencies(test_cli limn_cli)
+  set_source_files_properties(cli/run_limn.cpp PROPERTIES COMPILE_DEFINITIONS
+    "LIMN_CLI_PATH=\"$<TARGET_FILE:limn_cli>\";LIMN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
+
+  function(limn_add_score name least_percent_in_a_group)
+    add_test(NAME score_${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/score ${least_percent_in_a_group}
+      ${LIMN_SHARED_DIR}/tools/score-${name} $<TARGET_FILE:limn_cli> ${ARGN})
+    set_tests_properties(score_${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS score)
+  endfunction()
+
+  limn_add_score(coverage 100)
+  limn_add_score(untidy 100)
+  limn_add_score(svg 93 --at-least 97)
+endif()

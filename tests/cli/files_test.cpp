@@ -1,0 +1,187 @@
+// Where the command reads and writes, and how it fails: with a cause, a status and no debris.
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <array>
+#include <boost/test/unit_test.hpp>
+#include <csignal>
+#include <cstdlib>
+#include <thread>
+
+#include "cli/run_limn.hpp"
+#include "core/file.hpp"
+#include "limn/png.hpp"
+
+namespace limn {
+namespace {
+
+using test::Outcome;
+
+std::string disc(int side) {
+  return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='-1 -1 2 2' width='" +
+         std::to_string(side) + "' height='" + std::to_string(side) + "'><circle r='1'/></svg>";
+}
+
+struct OneDisc : test::Shell {
+  OneDisc() { write("a.svg", disc(8)); }
+
+  /// Checks that `line` fails for `cause`, and leaves an earlier a.png and all else as they were.
+  void checkFailure(const std::string& line, int status, std::string_view cause) const {
+    write("a.png", "earlier");
+    const std::string before = listing();
+    const Outcome outcome = run(line);
+    BOOST_TEST(outcome.status == status, line << " gave " << outcome.status);
+    BOOST_TEST(outcome.says(cause), line << " said: " << outcome.err);
+    BOOST_TEST(read("a.png") == "earlier");
+    BOOST_TEST(listing() == before);
+  }
+
+  /// What `line` shows on a terminal.
+  [[nodiscard]] std::string onTerminal(const std::string& line) const {
+    const FileDescriptor screen(::posix_openpt(O_RDWR | O_NOCTTY));
+    BOOST_REQUIRE(::unlockpt(screen.get()) == 0);
+    FileDescriptor terminal(::open(::ptsname(screen.get()), O_RDWR | O_NOCTTY));
+    const pid_t process = start(line, terminal.get());
+    terminal.reset();
+    std::string shown;
+    std::array<char, 256> buffer{};
+    for (ssize_t count = 0; (count = ::read(screen.get(), buffer.data(), buffer.size())) > 0;) {
+      shown.append(buffer.data(), static_cast<std::size_t>(count));
+    }
+    BOOST_TEST(wait(process).out.empty());
+    return shown;
+  }
+};
+
+BOOST_FIXTURE_TEST_SUITE(files, OneDisc)
+
+BOOST_AUTO_TEST_CASE(the_output_is_named_after_the_input) {
+  write("b.c/plain", disc(3));
+  write("-d.svg", disc(4));
+  const Outcome outcome = run("gzip -c a.svg >e.svg.gz && limn a.svg b.c/plain e.svg.gz -- -d.svg");
+  BOOST_TEST(outcome.status == 0);
+  BOOST_TEST(outcome.out + outcome.err == "");
+  BOOST_TEST(listing() == "-d.png -d.svg a.png a.svg b.c/plain b.c/plain.png e.png e.svg.gz");
+  BOOST_TEST(readPng(path("-d.png")).width() == 4);
+}
+
+BOOST_AUTO_TEST_CASE(streams_carry_the_same_bytes_as_files) {
+  BOOST_REQUIRE(run("limn a.svg").status == 0);
+  for (const char* line : {"cat a.svg | limn -", "limn a.svg -o - | cat",
+                           "limn a.svg -o /dev/stdout", "limn <(cat a.svg) -o /dev/stdout | cat"}) {
+    BOOST_TEST((run(line).out == read("a.png")), line);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_file_does_not_stop_a_batch) {
+  write("bad.svg", "plain text");
+  write("c.svg", disc(5));
+  const Outcome outcome = run("limn a.svg bad.svg gone.svg c.svg --output-dir new/png");
+  BOOST_TEST(outcome.status == 1);
+  BOOST_TEST((outcome.says("bad.svg:") && outcome.says("gone.svg:") && outcome.says("2 of 4")));
+  BOOST_TEST(listing() == "a.svg bad.svg c.svg new/png/a.png new/png/c.png");
+}
+
+BOOST_AUTO_TEST_CASE(two_inputs_never_share_an_output) {
+  write("other/a.svg", disc(5));
+  const Outcome outcome = run("limn a.svg other/a.svg --output-dir png");
+  BOOST_TEST(outcome.status == 1);
+  BOOST_TEST(outcome.says("other/a.svg: skipped, because png/a.png is the output of a.svg"));
+  BOOST_TEST(readPng(path("png/a.png")).width() == 8);
+
+  write("a.svgz", disc(5));
+  BOOST_TEST(run("limn a.svg other/../a.svgz").says("skipped"));
+  BOOST_TEST(run("limn a.svg ./a.svg").status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_wrong_call_exits_with_2) {
+  checkFailure("limn", 2, "name an SVG file");
+  checkFailure("limn a.svg --widht 5", 2, "no option --widht");
+  checkFailure("limn a.svg -w", 2, "--width");
+  for (const char* width : {"0", "-5", "1.5", "nan", "1e99", "5cm"}) {
+    checkFailure(std::string("limn a.svg -w ") + width, 2, "--width: ");
+  }
+  checkFailure("limn a.svg -z inf", 2, "not a positive number");
+  checkFailure("limn a.svg -b blurple", 2, "\"blurple\" is not a CSS colour");
+  checkFailure("limn a.svg --fit fill", 2, "contain|cover|stretch|shrink");
+  checkFailure("limn a.svg --region 1,2,3", 2, "X,Y,W,H");
+  checkFailure("limn a.svg --max-memory lots", 2, "512M");
+  checkFailure("limn a.svg --generic-font bold=Arial", 2, "--generic-font");
+  checkFailure("limn a.svg a.svg -o a.png", 2, "--output-dir");
+  checkFailure("limn a.svg -o a.png --output-dir png", 2, "both");
+  checkFailure("limn a.svg -", 2, "standard input");
+  checkFailure("limn a.svg -o a.pdf", 2, "only PNG");
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_file_exits_with_1) {
+  write("empty.svg", "");
+  write("broken.svg", "<svg>\n  <g></svg>");
+  checkFailure("limn gone.svg -o a.png", 1, "gone.svg: cannot open: No such file");
+  checkFailure("limn empty.svg -o a.png", 1, "empty.svg:");
+  checkFailure("limn broken.svg -o a.png", 1, "broken.svg:2:");
+  checkFailure("limn - -o a.png <broken.svg", 1, "<stdin>:2:");
+  checkFailure("limn a.png", 1, "would replace the input");
+  checkFailure("limn a.svg -o gone/a.png", 1, "gone/a.png: cannot write");
+  checkFailure("limn a.svg --stylesheet gone.css", 1, "gone.css");
+  checkFailure("limn a.svg --font-file gone.ttf", 1, "gone.ttf");
+  checkFailure("limn $'\\e[2J.svg'", 1, "\\x1b[2J.svg");
+}
+
+BOOST_AUTO_TEST_CASE(a_limit_names_its_option) {
+  write("layer.svg",
+        "<svg width='900' height='900'><g opacity='.5'><circle r='900'/>"
+        "<circle r='800'/></g></svg>");
+  checkFailure("limn a.svg -w 100000", 1, "--max-pixels");
+  checkFailure("limn a.svg --max-pixels 63", 1, "--max-pixels");
+  checkFailure("limn a.svg -z 1e300", 1, "a side");
+  checkFailure("limn layer.svg -o a.png --max-memory 20K", 1, "--max-memory");
+  checkFailure("limn a.svg --max-input 10", 1, "limit");
+  checkFailure("limn layer.svg -o a.png --max-elements 2", 1, "limit");
+  checkFailure("limn layer.svg -o a.png --max-nesting 1", 1, "limit");
+}
+
+BOOST_AUTO_TEST_CASE(a_warning_is_located_and_fails_only_a_strict_run) {
+  write("a.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'>\n"
+        "<path d='M0 0H9V9Z oops'/></svg>");
+  checkFailure("limn a.svg --strict --quiet", 1, "a.svg:2:");
+  const Outcome outcome = run("limn a.svg");
+  BOOST_TEST(outcome.status == 0);
+  BOOST_TEST((outcome.err.starts_with("a.svg:2:") && outcome.says("warning")));
+  BOOST_TEST(run("limn a.svg --quiet").err == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_write_that_fails_midway_leaves_nothing) {
+  checkFailure("ulimit -f 8; limn a.svg -w 4000", 1, "a.png: cannot write: File too large");
+  checkFailure("limn a.svg -o - >/dev/full", 1, "No space left");
+  checkFailure("limn a.svg -w 12000 -o - | head -c 1", 1, "Broken pipe");
+}
+
+BOOST_AUTO_TEST_CASE(an_interrupt_leaves_nothing) {
+  write("a.png", "earlier");
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    const pid_t process = start("exec limn a.svg -w 200000 --max-pixels 4e10");
+    for (int attempt = 0; attempt < 6000 && listing() == "a.png a.svg"; ++attempt) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    BOOST_TEST(listing() != "a.png a.svg", "the temporary file never appeared");
+    ::kill(process, signal);
+    BOOST_TEST(wait(process).status == 128 + signal);
+    BOOST_TEST(listing() == "a.png a.svg");
+    BOOST_TEST(read("a.png") == "earlier");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_terminal_gets_a_progress_bar_and_no_png) {
+  write("b.svg", disc(5));
+  BOOST_TEST(onTerminal("limn a.svg b.svg --threads 1").find("50% 1/2 files") != std::string::npos);
+  BOOST_TEST(onTerminal("limn a.svg -w 4096").find("%") != std::string::npos);
+  BOOST_TEST(onTerminal("limn a.svg") == "");
+  BOOST_TEST(onTerminal("limn a.svg b.svg --quiet") == "");
+  BOOST_TEST(onTerminal("limn a.svg -o - >&2").find("terminal") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
+}  // namespace limn
