@@ -14,6 +14,7 @@
 #include "svg/convert/transform.hpp"
 #include "svg/convert/use.hpp"
 #include "svg/convert/viewport.hpp"
+#include "svg/text/text.hpp"
 
 namespace limn::svg {
 namespace {
@@ -81,6 +82,12 @@ Node convertContent(Context& context, const Element& element, const Style& style
       return convertUse(context, element, style);
     case Tag::Image:
       return convertImage(context, element, style);
+    case Tag::Text:
+      return convertText(context, element, style);
+    case Tag::FlowRoot:
+      return convertFlowRoot(context, element, style);
+    case Tag::ForeignObject:
+      return convertForeignObject(context, element, style);
     default:
       return isShape(element.tag) ? convertShape(context, element, style)
                                   : warnUnsupported(context, element);

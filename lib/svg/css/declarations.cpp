@@ -18,8 +18,8 @@ bool isHarmless(std::string_view name) {
   constexpr std::string_view names =
       "block-progression bottom buffered-rendering color-profile color-rendering color-scheme "
       "cursor "
-      "enable-background font-display font-variant-alternates font-variant-east-asian "
-      "font-variant-position forced-color-adjust inkscape-font-specification left outline "
+      "enable-background font-display font-variant-alternates "
+      "forced-color-adjust inkscape-font-specification left outline "
       "pointer-events position right shape-margin shape-padding solid-color solid-opacity "
       "text-indent text-size-adjust top touch-action user-select will-change z-index";
   return name.starts_with('-') || name.starts_with("transition") || name.starts_with("mso-") ||

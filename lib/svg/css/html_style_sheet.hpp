@@ -7,12 +7,16 @@ namespace limn::svg {
 
 /// The user agent's rules for the HTML in a foreignObject.
 inline constexpr std::string_view htmlStyleSheet = R"css(
-html, body, div, p, h1, h2, h3, h4, h5, h6, ul, ol, pre, blockquote, center, hr, section, table,
-tbody, thead, tr { display: block }
+html, body, div, p, h1, h2, h3, h4, h5, h6, ul, ol, pre, blockquote, center, hr, section, tbody,
+thead { display: block }
+table { display: table }
+tr { display: table-row }
+td, th { display: table-cell; padding: 1px; vertical-align: middle }
 li { display: list-item }
 head, script, template { display: none }
 body { margin: 8px }
 p, ul, ol, pre { margin: 1em 0 }
+hr { margin: 0.5em 0; height: 1px; background-color: gray }
 ul, ol { padding-left: 40px }
 blockquote { margin: 1em 40px }
 h1 { font-size: 2em; margin: 0.67em 0 }
@@ -28,7 +32,7 @@ u, ins { text-decoration: underline }
 s, strike, del { text-decoration: line-through }
 code, kbd, pre, samp, tt { font-family: monospace }
 pre { white-space: pre }
-center { text-align: center }
+center, th { text-align: center }
 big { font-size: larger }
 small, sub, sup { font-size: smaller }
 sub { vertical-align: sub }

@@ -96,6 +96,21 @@ bool splitBackground(std::string_view text, Parts& parts) {
   return scanner.atEnd();
 }
 
+bool splitBorder(std::string_view text, Parts& parts) {
+  enum : std::size_t { Width, LineStyle, LineColor };
+  Scanner scanner(text);
+  for (std::string_view word = scanner.component(); !word.empty(); word = scanner.component()) {
+    if (parseLength(word) || hasWord("thin medium thick", word)) {
+      parts[Width] = word;
+    } else if (hasWord("none", word) || hasWord(Property("border-style").info().keywords, word)) {
+      parts[LineStyle] = word;
+    } else {
+      parts[LineColor] = word;
+    }
+  }
+  return scanner.atEnd();
+}
+
 struct Shorthand {
   std::string_view name;
   std::string_view longhands;
@@ -104,9 +119,11 @@ struct Shorthand {
 
 constexpr auto shorthands = std::to_array<Shorthand>({
     {"background", "background-color", splitBackground},
+    {"border", "border-width border-style border-color", splitBorder},
     {"font",
      "font-style font-variant font-weight font-stretch font-size line-height font-family "
-     "font-size-adjust font-kerning font-variant-caps font-variant-ligatures font-variant-numeric",
+     "font-size-adjust font-kerning font-variant-caps font-variant-ligatures font-variant-numeric "
+     "font-variant-position font-variant-east-asian",
      splitFont},
     {"font-width", "font-stretch", splitSame},
     {"margin", "margin-top margin-right margin-bottom margin-left", splitSides},

@@ -1,0 +1,11 @@
+// The layout of a `text` element.
+#pragma once
+
+#include "svg/text/shaping.hpp"
+
+namespace limn::svg {
+
+/// Shapes and places the characters of `text`, and hides those that are not to be drawn.
+ShapedText layOutChunks(Context& context, InlineText& text);
+
+}  // namespace limn::svg

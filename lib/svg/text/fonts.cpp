@@ -1,0 +1,56 @@
+// Matches each distinct font of a document once.
+#include "svg/text/fonts.hpp"
+
+#include <algorithm>
+
+#include "svg/text/font_properties.hpp"
+#include "svg/text/text_state.hpp"
+#include "svg/xml/ascii.hpp"
+
+namespace limn::svg {
+namespace {
+
+std::vector<std::string> withLocalNames(std::span<const std::string> families,
+                                        const FontFaces& faces) {
+  // Rules for several weights and scripts repeat the same few names.
+  constexpr int mostLocalNames = 8;
+  std::vector<std::string> names;
+  for (const std::string& family : families) {
+    names.push_back(family);
+    auto [local, end] = faces.localNames.equal_range(lowerCase(family));
+    for (int count = 0; local != end && count < mostLocalNames; ++local, ++count) {
+      names.push_back(local->second);
+    }
+  }
+  return names;
+}
+
+Font matchFont(FontDescription description, const Style& style, const FontFaces& faces) {
+  description.families = withLocalNames(description.families, faces);
+  description.size = description.size > 0 ? std::min(description.size, largestTextMeasure) : 0;
+  if (const std::optional<Length> aspect = style.length("font-size-adjust")) {
+    if (const double xHeight = Font(description, faces.collection).metrics().xHeight; xHeight > 0) {
+      const double scale = aspect->value * description.size / xHeight;
+      description.size = std::min(description.size * scale, largestTextMeasure);
+    }
+  }
+  return Font(description, faces.collection);
+}
+
+}  // namespace
+
+const StyledFont& fontOf(Context& context, const Element& element, const Style& style) {
+  TextState& state = TextState::of(context);
+  const StyledFont*& known = state.fontOfStyle[&style];
+  if (known == nullptr) {
+    const auto [entry, isNew] = state.fonts.try_emplace(fontKey(style));
+    if (isNew) {
+      const Font font = matchFont(describeFont(context, element, style), style, state.faces);
+      entry->second = {font, font.metrics()};
+    }
+    known = &entry->second;
+  }
+  return *known;
+}
+
+}  // namespace limn::svg

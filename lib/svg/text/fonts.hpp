@@ -1,0 +1,23 @@
+// The font that a style stands for.
+#pragma once
+
+#include "limn/font.hpp"
+#include "svg/convert/context.hpp"
+
+namespace limn::svg {
+
+/// Sizes and spacings are held to this, so that no sum of them overflows.
+inline constexpr double largestTextMeasure = 1e30;
+
+struct StyledFont {
+  Font font;
+  FontMetrics metrics;
+
+  /// How far the middle of the font's height lies above the alphabetic baseline.
+  [[nodiscard]] double centralBaseline() const { return (metrics.ascent - metrics.descent) / 2; }
+};
+
+/// The result lives as long as the context. Warnings point at `element`.
+const StyledFont& fontOf(Context& context, const Element& element, const Style& style);
+
+}  // namespace limn::svg

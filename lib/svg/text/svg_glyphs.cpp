@@ -1,0 +1,128 @@
+// Converts a font's glyph documents like SVG images: each once, and with no access to files.
+#include "svg/text/svg_glyphs.hpp"
+
+#include <fmt/core.h>
+#include <hb-ot.h>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <utility>
+
+#include "core/quote.hpp"
+#include "limn/svg.hpp"
+#include "svg/convert/element.hpp"
+#include "svg/convert/job.hpp"
+#include "svg/convert/viewport.hpp"
+#include "svg/text/text_state.hpp"
+#include "svg/xml/parser.hpp"
+#include "svg/xml/resources.hpp"
+#include "text/font_access.hpp"
+#include "text/handle.hpp"
+#include "text/typeface.hpp"
+
+namespace limn::svg {
+namespace {
+
+hb_face_t* faceOf(const Font& font) {
+  return hb_font_get_face(FontAccess::typeface(font)->harfBuzzFont());
+}
+
+/// One document of a font, which may hold many glyphs.
+class GlyphDocument {
+ public:
+  GlyphDocument(Job& job, const Font& font, std::string_view bytes)
+      : font_(font), dom_(parse(job, font, bytes)), context_(job, *dom_, resources_) {
+    TextState::of(context_).isInGlyph = true;
+  }
+
+  /// In ems. Each call counts towards the limits, as a `use` would.
+  Node glyph(std::uint32_t id, Location from) {
+    const auto [entry, isNew] = glyphs_.try_emplace(id);
+    if (isNew) {
+      const CostMeter meter(context_.job());
+      entry->second.node = convert(id);
+      entry->second.cost = meter.cost();
+    } else {
+      charge(context_.job(), entry->second.cost, from);
+    }
+    return entry->second.node;
+  }
+
+ private:
+  struct Picture {
+    Node node;
+    Cost cost;
+  };
+
+  static std::unique_ptr<const Dom> parse(Job& job, const Font& font, std::string_view bytes) {
+    DocumentLimits limits = job.options.limits;
+    limits.maxTextBytes -= std::min(job.textBytes, limits.maxTextBytes);
+    std::unique_ptr<const Dom> dom =
+        parseDom({"the font " + quote(font.family()), std::string(bytes)}, limits, job.diagnostics);
+    job.textBytes += dom->source.text.size();
+    return dom;
+  }
+
+  Node convert(std::uint32_t id) {
+    const double em = FontAccess::typeface(font_)->unitsPerEm();
+    const Element& root = *dom_->root;
+    const Element* const element = dom_->find(fmt::format("glyph{}", id));
+    const std::optional<Viewport> viewport = fitViewport(context_, root, {0, 0, em, em});
+    if (element == nullptr || !viewport) {
+      return {};
+    }
+    const Context::Scope scope(context_, {viewport->size});
+    const Style& style = context_.style(root);
+    const Node node = element == &root ? convertChildren(context_, root, style)
+                                       : convertElement(context_, *element, style);
+    return node.transformed(Transform::scaling(1 / em, 1 / em) * viewport->transform);
+  }
+
+  Font font_;  ///< It keeps the bytes, whose address names this document, in place.
+  std::unique_ptr<const Dom> dom_;
+  Resources resources_{"a font can load only data URLs"};
+  Context context_;
+  std::map<std::uint32_t, Picture> glyphs_;
+};
+
+}  // namespace
+
+struct SvgGlyphs {
+  /// By the address of its bytes in the font. Null for one that is damaged.
+  std::map<const char*, std::unique_ptr<GlyphDocument>> documents;
+};
+
+bool hasSvgGlyphs(const Font& font) { return hb_ot_color_has_svg(faceOf(font)) != 0; }
+
+Node svgGlyph(Context& context, const Element& element, const Font& font, std::uint32_t glyph) {
+  TextState& state = TextState::of(context);
+  const text::Handle<hb_blob_t, hb_blob_destroy> blob(
+      hb_ot_color_glyph_reference_svg(faceOf(font), glyph));
+  unsigned size = 0;
+  const char* const bytes = hb_blob_get_data(blob.get(), &size);
+  if (size == 0 || state.isInGlyph || font.isColorGlyph(glyph)) {
+    return {};
+  }
+  if (!state.svgGlyphs) {
+    state.svgGlyphs = std::make_shared<SvgGlyphs>();
+  }
+  const auto [entry, isNew] = state.svgGlyphs->documents.try_emplace(bytes);
+  std::unique_ptr<GlyphDocument>& document = entry->second;
+  try {
+    if (isNew) {
+      document =
+          std::make_unique<GlyphDocument>(context.job(), font, std::string_view(bytes, size));
+    }
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::LimitExceeded) {
+      throw;
+    }
+    context.warn(element, fmt::format("a colour glyph is drawn as its outline: {}", error.what()));
+  }
+  return document ? document->glyph(glyph, context.dom().locate(element))
+                        .transformed(Transform::scaling(font.size(), font.size()))
+                  : Node{};
+}
+
+}  // namespace limn::svg

@@ -1,0 +1,188 @@
+// Paints a text in document order, one fragment at a time: underline and overline, then the glyphs,
+// then the line through them.
+#include "svg/text/text_painter.hpp"
+
+#include <algorithm>
+
+#include "svg/convert/effects.hpp"
+#include "svg/convert/painting.hpp"
+#include "svg/text/decoration.hpp"
+#include "svg/text/glyph_nodes.hpp"
+
+namespace limn::svg {
+namespace {
+
+/// Clusters of one span that are neighbours on the page.
+using Fragment = std::span<const Cluster>;
+
+/// In reading order.
+std::vector<Fragment> findFragments(const InlineText& text, std::span<const Cluster> clusters) {
+  std::vector<Fragment> fragments;
+  for (auto end = clusters.begin(); end != clusters.end();) {
+    const auto begin = end;
+    const std::size_t span = text.characters[begin->character].span;
+    end = std::find_if(begin, clusters.end(), [&](const Cluster& cluster) {
+      return text.characters[cluster.character].span != span || cluster.isHidden != begin->isHidden;
+    });
+    if (!begin->isHidden) {
+      fragments.emplace_back(begin, end);
+    }
+  }
+  std::ranges::sort(fragments, {}, [](Fragment each) { return each.front().character; });
+  return fragments;
+}
+
+Box boxOfCells(const InlineText& text, std::span<const Fragment> fragments) {
+  std::optional<Box> box;
+  for (const Fragment fragment : fragments) {
+    const FontMetrics& metrics = text.spanAt(fragment.front().character).font->metrics;
+    for (const Cluster& cluster : fragment) {
+      box = enclose(box, transformBox({0, -metrics.ascent, cluster.advance, metrics.descent},
+                                      cluster.placement));
+    }
+  }
+  return box.value_or(Box{});
+}
+
+class TextPainter {
+ public:
+  TextPainter(Context& context, const InlineText& text, const ShapedText& shaped)
+      : context_(context),
+        text_(text),
+        shaped_(shaped),
+        fragments_(findFragments(text, shaped.clusters)),
+        box_(boxOfCells(text, fragments_)),
+        decorations_(findDecorations(context, text)),
+        paintings_(text.spans.size()) {}
+
+  Node run() && {
+    if (fragments_.empty()) {
+      return {};
+    }
+    std::vector<Node> nodes;
+    if (text_.dialect == Dialect::Html) {
+      paintBackgrounds(nodes);
+    }
+    return paintSpan(0, std::move(nodes));
+  }
+
+ private:
+  /// Paints the fragments that come next, as far as they are in the span `index`, over `nodes`.
+  Node paintSpan(std::size_t index, std::vector<Node> nodes) {
+    while (nextFragment_ < fragments_.size()) {
+      const std::size_t character = fragments_[nextFragment_].front().character;
+      if (character >= text_.spans[index].characters.end) {
+        break;
+      }
+      if (text_.characters[character].span == index) {
+        paintFragment(index, fragments_[nextFragment_++], nodes);
+        continue;
+      }
+      while (text_.spans[nextSpan_].characters.end <= character) {
+        ++nextSpan_;
+      }
+      const Span& child = text_.spans[nextSpan_];
+      nodes.push_back(
+          applyEffects(context_, *child.element, *child.style, paintSpan(nextSpan_++, {})));
+    }
+    Node group = makeGroup(std::move(nodes));
+    return group.objectBox() == box_ ? group : withObjectBox(std::move(group), box_);
+  }
+
+  void paintFragment(std::size_t index, Fragment fragment, std::vector<Node>& nodes) {
+    if (!isVisible(index)) {
+      return;
+    }
+    paintLine(DecorationLine::Under, index, fragment, nodes);
+    paintLine(DecorationLine::Over, index, fragment, nodes);
+    addGlyphNodes(context_, shaped_, fragment,
+                  {*text_.spans[index].element, paintingOf(index), box_}, nodes);
+    paintLine(DecorationLine::Through, index, fragment, nodes);
+  }
+
+  void paintLine(DecorationLine line, std::size_t index, Fragment fragment,
+                 std::vector<Node>& nodes) {
+    const Decoration& decoration = decorations_[index][static_cast<std::size_t>(line)];
+    if (decoration.style == nullptr) {
+      return;
+    }
+    Painting painting = paintingOf(decoration.span);
+    const Value& color = (*decoration.style)["text-decoration-color"];
+    if (color.kind == Value::Kind::Color && !context_.surroundings().isClipping) {
+      painting.fill = Fill{color.color};
+    }
+    addShape(outlineDecoration(context_, text_, line, decoration, fragment), std::move(painting),
+             nodes);
+  }
+
+  /// The backgrounds of HTML's inline elements, which lie below all of the text.
+  void paintBackgrounds(std::vector<Node>& nodes) const {
+    std::vector<std::size_t> owners(text_.spans.size());
+    for (std::size_t index = 1; index < owners.size(); ++index) {
+      const Span& span = text_.spans[index];
+      owners[index] = span.style->color("background-color").a > 0 ? index : owners[span.parent];
+    }
+    // One path for each, so that no seam shows between its fragments.
+    std::vector<Path> paths(text_.spans.size());
+    for (const Fragment fragment : fragments_) {
+      if (const std::size_t owner = owners[text_.characters[fragment.front().character].span]) {
+        const FontMetrics& metrics = text_.spans[owner].font->metrics;
+        for (const Stretch& stretch : findStretches(fragment)) {
+          paths[owner].addPath(
+              Path().rect(0, -metrics.ascent, stretch.length, metrics.ascent + metrics.descent),
+              stretch.placement);
+        }
+      }
+    }
+    for (std::size_t index = 1; index < paths.size(); ++index) {
+      if (!paths[index].isEmpty() && isVisible(index)) {
+        const Color color = text_.spans[index].style->color("background-color");
+        addShape(std::move(paths[index]), {.fill = Fill{color}}, nodes);
+      }
+    }
+  }
+
+  static void addShape(Path path, Painting painting, std::vector<Node>& nodes) {
+    const Box bounds = toBox(path.bounds());
+    nodes.push_back(makeShape(std::move(path), bounds, std::move(painting)));
+  }
+
+  [[nodiscard]] bool isVisible(std::size_t index) const {
+    return (*text_.spans[index].style)["visibility"].is("visible");
+  }
+
+  const Painting& paintingOf(std::size_t index) {
+    std::optional<Painting>& painting = paintings_[index];
+    if (painting) {
+      return *painting;
+    }
+    const Span& span = text_.spans[index];
+    if (text_.dialect == Dialect::Html) {
+      return painting.emplace(Painting{.fill = Fill{span.style->color("color")}});
+    }
+    painting = resolvePainting(context_, *span.element, *span.style, box_);
+    painting->isAntialiased = !(*text_.root().style)["text-rendering"].is("optimizeSpeed");
+    if (painting->fill) {
+      painting->fill->rule = FillRule::NonZero;
+    }
+    return *painting;
+  }
+
+  Context& context_;
+  const InlineText& text_;
+  const ShapedText& shaped_;
+  std::vector<Fragment> fragments_;
+  Box box_;
+  std::vector<Decorations> decorations_;
+  std::vector<std::optional<Painting>> paintings_;
+  std::size_t nextFragment_ = 0;
+  std::size_t nextSpan_ = 1;
+};
+
+}  // namespace
+
+Node paintText(Context& context, const InlineText& text, const ShapedText& shaped) {
+  return TextPainter(context, text, shaped).run();
+}
+
+}  // namespace limn::svg
