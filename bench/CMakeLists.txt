@@ -4,7 +4,7 @@ limn_find_sources(sources .)
 add_executable(limn_bench ${sources})
 limn_configure_target(limn_bench)
 target_include_directories(limn_bench PRIVATE ../lib)
-target_link_libraries(limn_bench PRIVATE limn::limn $<TARGET_NAME_IF_EXISTS:limn_svg> fmt::fmt)
+target_link_libraries(limn_bench PRIVATE limn_internal fmt::fmt)
 
 pkg_check_modules(LIMN_CAIRO REQUIRED IMPORTED_TARGET cairo cairo-ft)
 pkg_check_modules(LIMN_AGG REQUIRED IMPORTED_TARGET libagg)

@@ -1,6 +1,10 @@
 // The limn command: runs what the arguments ask for, and turns failures into an exit status.
 #include <fmt/core.h>
 
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
+
 #include <algorithm>
 #include <exception>
 #include <new>
@@ -16,19 +20,27 @@
 namespace limn::cli {
 namespace {
 
+/// By default glibc maps and unmaps each large block, which costs page faults and interrupts every
+/// thread. This process is short, so it keeps freed memory for the next band or file.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_TOP_PAD, 1 << 20);
+#endif
+}
+
 ExitCode run(const Command& command, Console& console) {
   if (const auto* svg = std::get_if<SvgArguments>(&command)) {
     return runSvgCommand(*svg, console);
   }
   if (const auto* help = std::get_if<HelpRequest>(&command)) {
     writeStandardOutput(help->text);
-#if __has_include("text_command.cpp")
   } else if (const auto* text = std::get_if<TextArguments>(&command)) {
     checkOutputPath(text->output.path);
     runTextCommand(*text, console);
   } else if (const auto* fonts = std::get_if<FontsArguments>(&command)) {
     runFontsCommand(*fonts);
-#endif
   } else {
     writeStandardOutput(fmt::format("limn {} ({})\n", LIMN_VERSION, nameOf(instructionSetInUse())));
   }
@@ -55,6 +67,7 @@ ExitCode runAndReport(int count, char** words) {
 }  // namespace limn::cli
 
 int main(int argc, char** argv) {
+  limn::cli::keepFreedMemory();
   limn::cli::handleSignals();
   return static_cast<int>(limn::cli::runAndReport(argc, argv));
 }
