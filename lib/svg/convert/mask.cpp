@@ -65,10 +65,14 @@ void applyMask(Context& context, const Element& element, const Style& style, Lay
   layer.mask = convertMask(context, element, *mask, layer.child.objectBox());
   layer.maskMode = mode.is("alpha") ? MaskMode::Alpha : MaskMode::Luminance;
 
-  // Masks multiply, so the mask of a mask may as well act on the content.
-  Layer inner{std::move(layer.child)};
+  // Masks multiply, so the mask of a mask may as well act on the content. No link of a cycle
+  // counts.
+  Layer inner{layer.child};
+  const std::uint64_t cyclesBefore = context.job().cyclesCut;
   applyMask(context, *mask, maskStyle, inner);
-  layer.child = makeLayer(std::move(inner));
+  if (inner.mask && context.job().cyclesCut == cyclesBefore) {
+    layer.child = makeLayer(std::move(inner));
+  }
 }
 
 }  // namespace limn::svg

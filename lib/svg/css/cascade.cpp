@@ -119,7 +119,7 @@ void Cascade::reportProblems(RuleBlock& rule) {
 
 void Cascade::listBlocks(const Element& element) {
   applied_.clear();
-  if (hidesOverflow(element.tag)) {
+  if (hidesOverflow(element.tag) && element.parent != nullptr) {
     applied_.push_back({&hiddenOverflow_, Origin::UserAgent});
   }
   rules_.match(element, matcher_, matched_);

@@ -5,9 +5,9 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/encoding.hpp"
 #include "geometry/number_scanner.hpp"
 #include "svg/xml/ascii.hpp"
-#include "svg/xml/encoding.hpp"
 
 namespace limn::svg {
 namespace {
@@ -333,7 +333,8 @@ std::string unescape(std::string_view text) {
       for (const char digit : trim(body)) {
         code = code * 16 + static_cast<char32_t>(hexValue(digit));
       }
-      appendUtf8(result, code);
+      const bool isCharacter = code > 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+      appendUtf8(result, isCharacter ? code : replacementCharacter);
     } else if (body != "\n") {
       result += body;
     }

@@ -60,7 +60,7 @@ class Renderer {
     Transform toPixels = {};
   };
 
-  void draw(const Shape& shape, const Placement& at);
+  void draw(const Shape& shape, const Placement& placement);
   void draw(const Group& group, const Placement& at);
   void draw(const Clipped& clipped, const Placement& at);
   void draw(const Layer& layer, const Placement& at);

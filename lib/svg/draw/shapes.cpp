@@ -8,6 +8,10 @@ namespace {
 /// In pixels, for the outline of a stroke that serves as a clip.
 constexpr double outlineTolerance = 0.05;
 
+/// A crisp line of one pixel at a whole coordinate has both edges on pixel centres. This small move
+/// breaks the tie as browsers do, towards the right and the bottom.
+constexpr double crispShift = 1.0 / 128;
+
 void setStrokeOptions(Canvas& canvas, const StrokeOptions& options) {
   canvas.setLineWidth(options.width);
   canvas.setLineCap(options.cap);
@@ -19,8 +23,13 @@ void setStrokeOptions(Canvas& canvas, const StrokeOptions& options) {
 
 }  // namespace
 
-void Renderer::draw(const Shape& shape, const Placement& at) {
+void Renderer::draw(const Shape& shape, const Placement& placement) {
   const Painting& painting = shape.painting;
+  Placement at = placement;
+  if (!painting.isAntialiased) {
+    at.toPixels.e += crispShift;
+    at.toPixels.f += crispShift;
+  }
   canvas_.setAntialias(painting.isAntialiased ? antialias_ : Antialias::None);
   if (painting.stroke && painting.isStrokeFirst) {
     stroke(shape, at);

@@ -14,38 +14,14 @@
 #include <type_traits>
 #include <utility>
 
+#include "core/encoding.hpp"
 #include "core/quote.hpp"
 #include "svg/xml/ascii.hpp"
 
 namespace limn::svg {
 namespace {
 
-using namespace std::string_view_literals;
-
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
-constexpr char32_t replacementCharacter = 0xFFFD;
-
-/// The length of the UTF-8 sequence that `text` starts with; 0 if it is not one.
-std::size_t sequenceLength(std::string_view text) {
-  const auto byte = [&](std::size_t index) { return static_cast<unsigned char>(text[index]); };
-  const unsigned lead = byte(0);
-  if (lead < 0x80) {
-    return 1;
-  }
-  const std::size_t length = 2U + unsigned{lead >= 0xE0} + unsigned{lead >= 0xF0};
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) {
-    return 0;
-  }
-  char32_t code = lead & (0x7FU >> length);
-  for (std::size_t index = 1; index < length; ++index) {
-    if ((byte(index) & 0xC0) != 0x80) {
-      return 0;
-    }
-    code = code << 6 | (byte(index) & 0x3FU);
-  }
-  const bool isOverlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-  return isOverlong || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) ? 0 : length;
-}
 
 /// How many bytes at the start of `text` are UTF-8.
 std::size_t utf8PrefixLength(std::string_view text) {
@@ -58,11 +34,12 @@ std::size_t utf8PrefixLength(std::string_view text) {
         continue;
       }
     }
-    const std::size_t length = sequenceLength(text.substr(offset));
-    if (length == 0) {
+    std::size_t next = offset;
+    if (decodeUtf8(text, next) == replacementCharacter &&
+        !text.substr(offset).starts_with("\uFFFD")) {
       break;
     }
-    offset += length;
+    offset = next;
   }
   return offset;
 }
@@ -88,9 +65,8 @@ std::string decodeStrayBytes(std::string_view bytes) {
   return text;
 }
 
-/// Nothing if the encoding is unknown. Each unit of `unitSize` bytes that is invalid gives U+FFFD.
-std::optional<std::string> convert(std::string& bytes, const std::string& encoding,
-                                   std::size_t unitSize) {
+/// Nothing if the encoding is unknown. Each byte that is invalid gives U+FFFD.
+std::optional<std::string> convert(std::string& bytes, const std::string& encoding) {
   iconv_t handle = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(handle) == -1) {
     return std::nullopt;
@@ -101,43 +77,19 @@ std::optional<std::string> convert(std::string& bytes, const std::string& encodi
   std::array<char, 4096> chunk{};
   char* input = bytes.data();
   std::size_t inputLeft = bytes.size();
-  while (inputLeft >= unitSize) {
+  while (inputLeft > 0) {
     char* output = chunk.data();
     std::size_t outputLeft = chunk.size();
     const bool isStuck = iconv(handle, &input, &inputLeft, &output, &outputLeft) == SIZE_MAX &&
-                         errno != E2BIG && inputLeft >= unitSize;
+                         errno != E2BIG && inputLeft > 0;
     text.append(chunk.data(), output);
     if (isStuck) {
       appendUtf8(text, replacementCharacter);
-      input += unitSize;
-      inputLeft -= unitSize;
+      ++input;
+      --inputLeft;
     }
   }
   return text;
-}
-
-struct WideEncoding {
-  const char* name;
-  std::string_view mark;
-  std::string_view asciiShape;  ///< Which of the first four bytes are zero in ASCII text.
-};
-
-/// UTF-16 or UTF-32, by the byte-order mark or by where the zeros fall; null for any other.
-const WideEncoding* detectWideEncoding(std::string_view bytes) {
-  static constexpr std::array<WideEncoding, 4> encodings{{{"UTF-32LE", "\xFF\xFE\0\0"sv, "x000"},
-                                                          {"UTF-32BE", "\0\0\xFE\xFF"sv, "000x"},
-                                                          {"UTF-16LE", "\xFF\xFE", "x0x0"},
-                                                          {"UTF-16BE", "\xFE\xFF", "0x0x"}}};
-  std::string shape;
-  for (const char byte : bytes.substr(0, 4)) {
-    shape += byte == 0 ? '0' : 'x';
-  }
-  for (const WideEncoding& encoding : encodings) {
-    if (bytes.starts_with(encoding.mark) || shape == encoding.asciiShape) {
-      return &encoding;
-    }
-  }
-  return nullptr;
 }
 
 /// The encoding that an XML declaration or an @charset rule names, in lower case.
@@ -177,7 +129,7 @@ void decodeNarrow(Source& source, Diagnostics& diagnostics) {
   const bool saysNothing = label.empty() || label.starts_with("utf") || label.starts_with("ucs") ||
                            hasWord("ascii us-ascii unicode", label);
   if (!isWestern && !saysNothing) {
-    if (std::optional<std::string> text = convert(source.text, practicalEncoding(label), 1)) {
+    if (std::optional<std::string> text = convert(source.text, practicalEncoding(label))) {
       source.text = std::move(*text);
       return;
     }
@@ -196,33 +148,14 @@ void decodeNarrow(Source& source, Diagnostics& diagnostics) {
 }  // namespace
 
 void decodeToUtf8(Source& source, Diagnostics& diagnostics) {
-  const WideEncoding* const wide = detectWideEncoding(source.text);
-  if (wide != nullptr) {
-    std::optional<std::string> text = convert(source.text, wide->name, wide->mark.size());
-    if (!text) {
-      fail(ErrorCode::Unsupported, {&source, 0},
-           fmt::format("this system cannot convert {}", wide->name));
-    }
+  if (std::optional<std::string> text = decodeWideText(source.text)) {
     source.text = std::move(*text);
+    return;
   }
   if (source.text.starts_with(utf8Mark)) {
     source.text.erase(0, utf8Mark.size());
   }
-  if (wide == nullptr) {
-    decodeNarrow(source, diagnostics);
-  }
-}
-
-void appendUtf8(std::string& text, char32_t code) {
-  if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) {
-    code = replacementCharacter;
-  }
-  const int trailing = int{code >= 0x80} + int{code >= 0x800} + int{code >= 0x10000};
-  const char32_t leadBits = trailing == 0 ? 0 : 0xFF80U >> trailing;
-  text += static_cast<char>(leadBits | code >> (6 * trailing));
-  for (int index = trailing - 1; index >= 0; --index) {
-    text += static_cast<char>(0x80 | (code >> (6 * index) & 0x3F));
-  }
+  decodeNarrow(source, diagnostics);
 }
 
 }  // namespace limn::svg

@@ -1,16 +1,11 @@
 // Turns text in any encoding, declared rightly, wrongly or not at all, into UTF-8.
 #pragma once
 
-#include <string>
-
 #include "svg/xml/source.hpp"
 
 namespace limn::svg {
 
 /// Replaces the bytes of `source` with UTF-8 that has no byte-order mark. Warns where it guesses.
 void decodeToUtf8(Source& source, Diagnostics& diagnostics);
-
-/// Adds the character `code` to `text`; U+FFFD if there is no such character.
-void appendUtf8(std::string& text, char32_t code);
 
 }  // namespace limn::svg
