@@ -6,6 +6,7 @@
 #include "svg/convert/blend_modes.hpp"
 #include "svg/convert/clip_path.hpp"
 #include "svg/convert/mask.hpp"
+#include "svg/filter/filter.hpp"
 
 namespace limn::svg {
 
@@ -15,7 +16,7 @@ Node applyEffects(Context& context, const Element& element, const Style& style, 
     return isClipped ? applyClipPath(context, element, style, std::move(content)) : content;
   }
   if (!style["filter"].is("none")) {
-    context.warn(element, "filters are not supported");
+    content = applyFilter(context, element, style, std::move(content));
   }
   if (!content) {
     return {};

@@ -104,6 +104,7 @@ inline constexpr auto propertyTable = std::to_array<PropertyInfo>({
   // Filters.
   {"filter", Presents, Grammar::Text, "none"},
   {"color-interpolation-filters", Spreads, Grammar::Keyword, "linearRGB", "auto sRGB"},
+  {"enable-background", Presents, Grammar::Text, "accumulate"},
   {"flood-color", Presents, Grammar::Color, "black"},
   {"flood-opacity", Presents, Grammar::Fraction, "1"},
   {"lighting-color", Presents, Grammar::Color, "white"},

@@ -1,0 +1,43 @@
+// The filter property: a list of references to filter elements and of filter functions.
+#include "svg/filter/filter.hpp"
+
+#include <utility>
+
+#include "svg/filter/filter_element.hpp"
+#include "svg/filter/functions.hpp"
+
+namespace limn::svg {
+
+Node applyFilter(Context& context, const Element& element, const Style& style, Node content) {
+  const FilterTarget target{context, element, style, content.objectBox()};
+  const std::string_view list = style["filter"].text;
+  FilterChain chain{.region = content.inkBox()};
+  bool hasBrokenReference = false;
+  for (Scanner scanner(list); !scanner.atEnd();) {
+    context.charge(element, 1);
+    if (const std::optional<std::string_view> url = scanner.url()) {
+      const Element* filter = context.find(element, *url, Tag::Filter, "filter");
+      if (filter == nullptr) {
+        hasBrokenReference = true;
+      } else if (!context.closesCycle(element, *filter)) {
+        chain = appendFilterElement(target, *filter, chain.filter);
+      }
+      continue;
+    }
+    const std::optional<Scanner::Function> function = scanner.function();
+    std::optional<FilterChain> longer =
+        function ? appendFunction(target, *function, chain) : std::nullopt;
+    if (!longer) {
+      context.warnInvalid(element, "filter", list);
+      return content;
+    }
+    chain = std::move(*longer);
+  }
+  if (chain.filter.isSource()) {
+    // In SVG 1.1 a filter that does not exist turns its element off.
+    return hasBrokenReference ? withObjectBox({}, target.objectBox) : content;
+  }
+  return makeFiltered({std::move(content), std::move(chain.filter), chain.region});
+}
+
+}  // namespace limn::svg

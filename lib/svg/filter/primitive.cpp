@@ -1,0 +1,70 @@
+// What the converters of all filter primitives share.
+#include "svg/filter/primitive.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "limn/canvas.hpp"
+#include "limn/svg.hpp"
+#include "svg/css/scanner.hpp"
+#include "svg/draw/draw.hpp"
+
+namespace limn::svg {
+
+Filter Primitive::fail(std::string_view cause) const {
+  context.warn(element, fmt::format("{} draws nothing: {}", element.name, cause));
+  return transparentFilter();
+}
+
+std::optional<Point> Primitive::pair(std::string_view name) const {
+  const std::vector<double> numbers = readNumbers(context, element, name);
+  if (numbers.size() > 2) {
+    context.warnInvalid(element, name, *element.attribute(name));
+  }
+  if (numbers.empty() || numbers.size() > 2) {
+    return std::nullopt;
+  }
+  return Point{numbers.front(), numbers.back()};
+}
+
+Point Primitive::unsignedPair(std::string_view name, double fallback) const {
+  const Point numbers = pair(name).value_or(Point{fallback, fallback});
+  if (numbers.x < 0 || numbers.y < 0) {
+    context.warn(element, fmt::format("{} counts as 0, since it is negative", name));
+    return {};
+  }
+  return numbers;
+}
+
+std::optional<Size> Primitive::kernelUnitLength() const {
+  const Point length = units.toUser.applyToVector(unsignedPair("kernelUnitLength", 0));
+  return length.x > 0 && length.y > 0 ? std::optional(Size{length.x, length.y}) : std::nullopt;
+}
+
+std::vector<double> readNumbers(const Context& context, const Element& element,
+                                std::string_view name) {
+  const std::string_view text = element.attribute(name).value_or("");
+  // A list is read and kept anew for each element that uses the filter.
+  constexpr std::size_t charactersInElement = 32;
+  context.charge(element, text.size() / charactersInElement);
+  std::optional<std::vector<double>> numbers = parseNumbers(text);
+  if (!numbers) {
+    context.warnInvalid(element, name, text);
+  }
+  return std::move(numbers).value_or(std::vector<double>{});
+}
+
+Filter filterOfNode(const Context& context, Node node) {
+  if (!node) {
+    return transparentFilter();
+  }
+  return Filter::drawing([node = std::move(node), limits = context.options().limits](
+                             ImageView view, const Transform& transform) {
+    Canvas canvas(view, limits);
+    canvas.setTransform(transform);
+    draw(node, canvas, limits);
+  });
+}
+
+}  // namespace limn::svg
