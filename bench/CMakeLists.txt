@@ -6,6 +6,9 @@ limn_configure_target(limn_bench)
 target_include_directories(limn_bench PRIVATE ../lib)
 target_link_libraries(limn_bench PRIVATE limn_internal fmt::fmt)
 
+set_source_files_properties(text_loads.cpp PROPERTIES
+  COMPILE_DEFINITIONS LIMN_FONTS_DIR="${PROJECT_SOURCE_DIR}/fonts")
+
 pkg_check_modules(LIMN_CAIRO REQUIRED IMPORTED_TARGET cairo cairo-ft)
 pkg_check_modules(LIMN_AGG REQUIRED IMPORTED_TARGET libagg)
 target_link_libraries(limn_bench PRIVATE PkgConfig::LIMN_CAIRO PkgConfig::LIMN_AGG)

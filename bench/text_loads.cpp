@@ -7,10 +7,6 @@
 #include "cairo_canvas.hpp"
 #include "harness.hpp"
 #include "limn/canvas.hpp"
-#include "text/font_access.hpp"
-#include "text/font_file.hpp"
-#include "text/table_reader.hpp"
-#include "text/typeface.hpp"
 
 namespace limn::bench {
 namespace {
@@ -18,10 +14,11 @@ namespace {
 constexpr int pageWidth = 800;
 constexpr int pageHeight = 1100;
 constexpr double fontSize = 14;
+constexpr const char* fontFile = LIMN_FONTS_DIR "/LiberationSans-Regular.ttf";
 
 /// Sixty lines of words in a fixed random order.
 struct Page {
-  Font font{{.size = fontSize}, FontCollection().setSystemFonts(false)};
+  Font font = Font::fromFile(fontFile, fontSize);
   std::string text;
   TextLayout layout;
   int glyphCount = 0;
@@ -74,14 +71,12 @@ Contender withLimn(const std::string& name, Antialias antialias, const Page& pag
   return {name, run, [image] { return ConstImageView(*image); }};
 }
 
-/// The face of `font` in Cairo. Its FreeType objects are kept, as Cairo's caches may outlive it.
-void selectFont(cairo_t* context, const Font& font) {
-  const text::Blob file(hb_face_reference_blob(FontAccess::typeface(font)->file().face()));
-  const std::span<const std::uint8_t> bytes = text::bytesOf(file.get());
+/// The FreeType objects are never freed, as Cairo's caches hold on to them.
+void selectFont(cairo_t* context) {
   FT_Library library = nullptr;
   FT_Face face = nullptr;
   FT_Init_FreeType(&library);
-  FT_New_Memory_Face(library, bytes.data(), std::ssize(bytes), 0, &face);
+  FT_New_Face(library, fontFile, 0, &face);
   const CairoPointer<cairo_font_face_t, cairo_font_face_destroy> cairoFace(
       cairo_ft_font_face_create_for_ft_face(face, FT_LOAD_NO_HINTING));
   const CairoPointer<cairo_font_options_t, cairo_font_options_destroy> options(
@@ -91,12 +86,12 @@ void selectFont(cairo_t* context, const Font& font) {
   cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
   cairo_set_font_options(context, options.get());
   cairo_set_font_face(context, cairoFace.get());
-  cairo_set_font_size(context, font.size());
+  cairo_set_font_size(context, fontSize);
 }
 
 Contender withCairo(const Page& page) {
   const auto canvas = std::make_shared<CairoCanvas>(pageWidth, pageHeight);
-  selectFont(canvas->context(), page.font);
+  selectFont(canvas->context());
   std::vector<std::vector<cairo_glyph_t>> lines;
   for (const TextLine& line : page.layout.lines) {
     lines.emplace_back();

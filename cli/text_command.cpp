@@ -56,8 +56,7 @@ double marginOf(const TextArguments& arguments) {
 }
 
 TextLayout layOut(std::string_view text, const TextArguments& arguments) {
-  TextOptions options{.align = static_cast<TextAlign>(arguments.alignment),
-                      .direction = static_cast<TextDirection>(arguments.direction)};
+  TextOptions options{.align = arguments.alignment, .direction = arguments.direction};
   if (arguments.width) {
     options.width = *arguments.width - 2 * marginOf(arguments);
     if (*options.width <= 0) {
