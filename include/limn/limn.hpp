@@ -2,6 +2,7 @@
 /// All of Limn but SVG.
 #pragma once
 
+#include "limn/accumulation_buffer.hpp"
 #include "limn/antialias.hpp"
 #include "limn/blend_mode.hpp"
 #include "limn/boolean.hpp"
@@ -24,5 +25,6 @@
 #include "limn/pixel.hpp"
 #include "limn/png.hpp"
 #include "limn/stroke.hpp"
+#include "limn/supersampling.hpp"
 #include "limn/text.hpp"
 #include "limn/transform.hpp"

@@ -9,6 +9,7 @@
 #include "limn/geometry.hpp"
 #include "limn/image.hpp"
 #include "limn/limits.hpp"
+#include "limn/supersampling.hpp"
 
 namespace limn {
 
@@ -50,6 +51,11 @@ struct RenderOptions {
   int threads = 0;
   /// The rows that are drawn at a time; 0 picks a band that fits the cache.
   int bandHeight = 0;
+  /// Decides what is visible at many samples in a pixel before averaging them, so that no
+  /// background shows between shapes that share an edge. The picture is then drawn as one layer.
+  bool seamless = false;
+  /// How seamless rendering samples. Settings out of range throw Error.
+  Supersampling supersampling = {};
   /// Bounds on the output and on the memory for layers, clips and filters.
   Limits limits = {};
   /// Called with the fraction done after each band, from any thread but one at a time. An exception

@@ -57,6 +57,8 @@ class RecordedImage final : public Drawable {
     return transformBox(placement_.box, transform);
   }
 
+  [[nodiscard]] std::optional<Box> filledBox() const override { return placement_.box; }
+
   void draw(DrawContext& context, const Paint& /*paint*/, const DrawState& state) const override {
     placement_.draw(context, *image_, state);
   }

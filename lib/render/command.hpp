@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <variant>
 
 #include "core/box.hpp"
@@ -64,6 +65,8 @@ class Drawable {
 
   /// A box in device space around all that it draws under `transform`.
   [[nodiscard]] virtual Box bounds(const Transform& transform) const = 0;
+  /// The box in user space that it fills, if it has no other edges than that box's.
+  [[nodiscard]] virtual std::optional<Box> filledBox() const { return std::nullopt; }
   /// Draws what lies in context.visibleArea(state). No pixel may depend on which area that is.
   virtual void draw(DrawContext& context, const Paint& paint, const DrawState& state) const = 0;
 };

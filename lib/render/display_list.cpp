@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <unordered_map>
 #include <utility>
 
 #include "filter/evaluate.hpp"
@@ -44,33 +43,6 @@ Box extentOf(const Layer& layer, const Transform& transform) {
 Box extentOf(const std::shared_ptr<const Drawable>& drawable, const Transform& transform) {
   return drawable->bounds(transform);
 }
-
-/// Rebuilds chains of clips on a placement, each link once.
-class ClipMover {
- public:
-  explicit ClipMover(const Placement& placement) : placement_(placement) {
-    moved_[nullptr] = placement.clip;
-  }
-
-  std::shared_ptr<const Clip> move(const Clip* clip) {
-    std::vector<const Clip*> unmoved;
-    for (; !moved_.contains(clip); clip = clip->parent().get()) {
-      unmoved.push_back(clip);
-    }
-    std::shared_ptr<const Clip> result = moved_[clip];
-    for (; !unmoved.empty(); unmoved.pop_back()) {
-      ClipPath shape = unmoved.back()->shape();
-      shape.transform = placement_.transform * shape.transform;
-      result = std::make_shared<const Clip>(std::move(result), std::move(shape));
-      moved_[unmoved.back()] = result;
-    }
-    return result;
-  }
-
- private:
-  const Placement& placement_;
-  std::unordered_map<const Clip*, std::shared_ptr<const Clip>> moved_;
-};
 
 }  // namespace
 
@@ -115,12 +87,33 @@ std::shared_ptr<const DisplayList> listOf(Command command) {
   return list;
 }
 
+void Placer::place(DrawState& state) {
+  state.transform = placement_.transform * state.transform;
+  state.antialias = placement_.antialias.value_or(state.antialias);
+  state.clip = place(state.clip.get());
+}
+
+std::shared_ptr<const Clip> Placer::place(const Clip* clip) {
+  std::vector<const Clip*> unplaced;
+  for (; !clips_.contains(clip); clip = clip->parent().get()) {
+    unplaced.push_back(clip);
+  }
+  std::shared_ptr<const Clip> result = clips_[clip];
+  for (; !unplaced.empty(); unplaced.pop_back()) {
+    ClipPath shape = unplaced.back()->shape();
+    shape.transform = placement_.transform * shape.transform;
+    shape.antialias = placement_.antialias.value_or(shape.antialias);
+    result = std::make_shared<const Clip>(std::move(result), std::move(shape));
+    clips_[unplaced.back()] = result;
+  }
+  return result;
+}
+
 void replay(const DisplayList& list, const Placement& placement,
             const std::function<void(Command)>& take) {
-  ClipMover clips(placement);
+  Placer placer(placement);
   for (Command command : list.commands) {
-    command.state.transform = placement.transform * command.state.transform;
-    command.state.clip = clips.move(command.state.clip.get());
+    placer.place(command.state);
     if (Layer* layer = std::get_if<Layer>(&command.shape)) {
       layer->content = placed(layer->content, {placement.transform});
       layer->mask = layer->mask ? placed(layer->mask, {placement.transform}) : nullptr;

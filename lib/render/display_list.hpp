@@ -3,6 +3,8 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "limn/picture.hpp"
@@ -39,7 +41,23 @@ void checkLayerDepth(int depth);
 /// Where a list is played again.
 struct Placement {
   Transform transform;
-  std::shared_ptr<const Clip> clip = {};  ///< Null for none.
+  std::shared_ptr<const Clip> clip = {};    ///< Null for none.
+  std::optional<Antialias> antialias = {};  ///< If set, it replaces that of shapes and clips.
+};
+
+/// Moves the states of one list to a placement. Clips that they share stay shared.
+class Placer {
+ public:
+  explicit Placer(const Placement& placement)
+      : placement_(placement), clips_{{nullptr, placement.clip}} {}
+
+  void place(DrawState& state);
+
+ private:
+  std::shared_ptr<const Clip> place(const Clip* clip);
+
+  Placement placement_;
+  std::unordered_map<const Clip*, std::shared_ptr<const Clip>> clips_;
 };
 
 /// Calls `take` with each command of `list`, moved by the placement's transform and under its clip.

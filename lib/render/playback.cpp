@@ -13,6 +13,7 @@
 #include "limn/error.hpp"
 #include "render/band_cache.hpp"
 #include "render/draw.hpp"
+#include "render/seamless/seamless.hpp"
 
 namespace limn {
 namespace {
@@ -42,7 +43,8 @@ IntBox checkedRegion(int width, int height, const RenderOptions& options) {
 class Playback {
  public:
   Playback(const Picture& picture, int width, int height, const RenderOptions& options)
-      : list_(PictureAccess::list(picture)),
+      : list_(options.seamless ? withoutSeams(*PictureAccess::list(picture), options.supersampling)
+                               : PictureAccess::list(picture)),
         options_(options),
         region_(checkedRegion(width, height, options)),
         frame_(PictureAccess::page(picture) == allPixels ? region_ : PictureAccess::page(picture)),

@@ -20,8 +20,7 @@ struct Target {
 
   /// Whether other bands may also want what covers `area`.
   [[nodiscard]] bool isSharedWithOtherBands(const IntBox& area) const {
-    return cache != nullptr &&
-           (area.top < surface.origin.y || area.bottom > surface.bounds().bottom);
+    return cache != nullptr && !surface.bounds().contains(area.intersected(allBands));
   }
 };
 

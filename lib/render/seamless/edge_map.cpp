@@ -1,0 +1,112 @@
+// Finds the pixels in which some edge falls.
+#include "render/seamless/edge_map.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace limn {
+namespace {
+
+class EdgeMarker {
+ public:
+  EdgeMarker(const IntBox& frame, int reach, Outliner& outliner, const Surface& map)
+      : frame_(frame), reach_(reach), outliner_(outliner), map_(map) {}
+
+  void mark(const DisplayList& list) {
+    const IntBox near = map_.bounds().expanded(reach_ + 1, reach_ + 1);
+    for (std::size_t i = 0; i < list.commands.size(); ++i) {
+      if (list.reaches[i].intersects(near)) {
+        const DrawState& state = list.commands[i].state;
+        const OutlineOptions options{state.transform, Antialias::None, frame_};
+        std::visit([&](const auto& shape) { mark(shape, options); }, list.commands[i].shape);
+        markClips(state.clip.get());
+      }
+    }
+  }
+
+ private:
+  template <typename OutlinedShape>
+  void mark(const OutlinedShape& shape, const OutlineOptions& options) {
+    markOutline(outliner_.outline(shape, options));
+  }
+
+  /// A filter's result is made of whole pixels, and has no edges.
+  void mark(const Layer& layer, const OutlineOptions& /*options*/) {
+    if (layer.filter.isSource()) {
+      mark(*layer.content);
+      if (layer.mask) {
+        mark(*layer.mask);
+      }
+    }
+  }
+
+  void mark(const std::shared_ptr<const Drawable>& drawable, const OutlineOptions& options) {
+    if (const std::optional<Box> box = drawable->filledBox()) {
+      mark(FillBox{*box}, options);
+    } else {
+      markPixels(roundOut(drawable->bounds(options.transform)));
+    }
+  }
+
+  void markClips(const Clip* clip) {
+    for (; clip != nullptr && markedClips_.insert(clip).second; clip = clip->parent().get()) {
+      const ClipPath& shape = clip->shape();
+      markOutline(
+          outliner_.outline(shape.path, shape.rule, {shape.transform, Antialias::None, frame_}));
+    }
+  }
+
+  void markOutline(const Outline& outline) {
+    const Point corner = {toBox(outline.bounds).left, toBox(outline.bounds).top};
+    const auto toPoint = [&](Vertex vertex) {
+      return corner + Point{static_cast<double>(vertex.x), static_cast<double>(vertex.y)} *
+                          (1.0 / subpixelsPerPixel);
+    };
+    for (std::size_t i = 0; i + 1 < outline.vertices.size(); ++i) {
+      if (!endsRun(outline.vertices[i])) {
+        const Point from = toPoint(outline.vertices[i]);
+        const Point to = toPoint(positionOf(outline.vertices[i + 1]));
+        from.y < to.y ? markEdge(from, to) : markEdge(to, from);
+      }
+    }
+  }
+
+  /// The magnified drawing flattens curves afresh, so an edge is taken to be a little wide.
+  void markEdge(Point upper, Point lower) {
+    constexpr double slack = 2 * flatteningTolerance(Antialias::None);
+    const int firstRow = std::max(floorToInt(upper.y - slack), map_.bounds().top - reach_);
+    const int endRow = std::min(ceilToInt(lower.y + slack), map_.bounds().bottom + reach_);
+    if (firstRow >= endRow) {
+      return;
+    }
+    const double slope = lower.y > upper.y ? (lower.x - upper.x) / (lower.y - upper.y) : 0;
+    for (int y = firstRow; y < endRow; ++y) {
+      const double entry = upper.x + std::max(y - slack - upper.y, 0.0) * slope;
+      const double exit = lower.x + std::min(y + 1 + slack - lower.y, 0.0) * slope;
+      markPixels({floorToInt(std::min(entry, exit) - slack), y,
+                  ceilToInt(std::max(entry, exit) + slack), y + 1});
+    }
+  }
+
+  void markPixels(const IntBox& pixels) {
+    const IntBox part = pixels.expanded(reach_, reach_).intersected(map_.bounds());
+    for (int y = part.top; y < part.bottom && part.left < part.right; ++y) {
+      std::fill_n(map_.alphaAt(part.left, y), part.width(), 1);
+    }
+  }
+
+  IntBox frame_;
+  int reach_;
+  Outliner& outliner_;
+  const Surface& map_;
+  std::unordered_set<const Clip*> markedClips_;
+};
+
+}  // namespace
+
+void markEdges(const DisplayList& list, const IntBox& frame, int reach, Outliner& outliner,
+               const Surface& map) {
+  EdgeMarker(frame, reach, outliner, map).mark(list);
+}
+
+}  // namespace limn
