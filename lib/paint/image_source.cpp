@@ -15,7 +15,7 @@ using Filter = ImageSource::Filter;
 
 /// A longer side of a footprint counts as this long, so that the kernels' positions fit 32 bits.
 constexpr double longestFootprint = 1 << 21;
-constexpr int mostProbes = 16;
+constexpr int mostProbes = 32;
 
 /// A side that passes 1 by less than the kernels can tell, as after a rotation, is 1.
 double footprintSide(double x, double y) {
@@ -55,10 +55,11 @@ void splitIntoProbes(ImageSource& source) {
     return;
   }
   const Point direction = unitVector(angle);
-  source.probes = ceilToInt(std::min<double>(longAxis / shortAxis, mostProbes));
+  // Probes overlap by half: any further apart, they beat with the pixel grid.
+  source.probes = ceilToInt(std::min<double>(2 * longAxis / shortAxis, mostProbes));
   source.probeStep = direction * (longAxis / source.probes);
   // Past this the probes leave gaps, so that the work for a sliver of an image stays bounded.
-  const double probeLength = std::min(longAxis / source.probes, 4 * shortAxis);
+  const double probeLength = std::min(longAxis / source.probes, 2 * shortAxis);
   source.footprint = {footprintSide(direction.x * probeLength, direction.y * shortAxis),
                       footprintSide(direction.y * probeLength, direction.x * shortAxis)};
 }
