@@ -18,7 +18,9 @@ Node convertOnce(Context& context, Caches::Conversions& conversions, const Eleme
   }
   const CostMeter meter(job);
   const std::uint64_t cyclesBefore = job.cyclesCut;
+  ++context.caches().openConversions;
   Node node = convert();
+  --context.caches().openConversions;
   if (job.cyclesCut == cyclesBefore) {
     conversions.emplace(key, Caches::Conversion{node, meter.cost()});
   }

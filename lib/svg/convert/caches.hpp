@@ -1,9 +1,11 @@
 // Conversions that are kept, so that content which is referred to many times is converted once.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <tuple>
 #include <unordered_map>
+#include <vector>
 
 #include "svg/convert/context.hpp"
 #include "svg/convert/job.hpp"
@@ -16,6 +18,12 @@ namespace limn::svg {
 struct GradientDefinition {
   std::optional<Brush> brush = {};  ///< A colour if it is degenerate; nothing if it has no stops.
   bool isInBoundingBox = true;
+};
+
+/// The outline of a shape, and its bounding box.
+struct Outline {
+  Path path;
+  Box bounds;
 };
 
 struct Caches {
@@ -31,6 +39,12 @@ struct Caches {
 
   Conversions elements;
   Conversions children;
+  /// How many of those are under way. Only what is in one can come again, with another style.
+  int openConversions = 0;
+  /// Of the elements in them whose outline no style can change.
+  std::unordered_map<const Element*, Outline> outlines;
+  /// How many elements each stands for, with its uses expanded; 0 until that is known. By index.
+  std::vector<std::uint64_t> expandedSizes;
   /// By the element and the viewport's sides.
   std::unordered_map<std::tuple<const Element*, double, double>, GradientDefinition, TupleHash>
       gradients;

@@ -19,28 +19,6 @@
 namespace limn::svg {
 namespace {
 
-/// Whether it draws nothing where it stands, and nothing is lost by that.
-constexpr bool isInert(Tag tag) {
-  switch (tag) {
-    case Tag::Characters:
-    case Tag::Foreign:
-    case Tag::Metadata:
-    case Tag::Animation:
-    case Tag::ClipPath:
-    case Tag::Defs:
-    case Tag::Filter:
-    case Tag::LinearGradient:
-    case Tag::Marker:
-    case Tag::Mask:
-    case Tag::Pattern:
-    case Tag::RadialGradient:
-    case Tag::Style:
-      return true;
-    default:
-      return false;
-  }
-}
-
 bool isRendered(const Context& context, const Element& element, const Style& style) {
   // A symbol is drawn only by `use`, whatever its own display is.
   if ((style["display"].is("none") && element.tag != Tag::Symbol) ||

@@ -9,6 +9,7 @@
 
 #include "geometry/number_scanner.hpp"
 #include "geometry/path_data.hpp"
+#include "svg/convert/caches.hpp"
 #include "svg/convert/markers.hpp"
 #include "svg/convert/painting.hpp"
 #include "svg/css/scanner.hpp"
@@ -16,6 +17,9 @@
 
 namespace limn::svg {
 namespace {
+
+/// A long path counts as several elements, so that copies of it cannot dodge the limit.
+constexpr std::size_t segmentsPerElement = 64;
 
 /// `rx` and `ry`, where one that is missing takes the other's value.
 Size readRadii(Context& context, const Element& element, const Style& style) {
@@ -108,6 +112,26 @@ Path pathOutline(const Context& context, const Element& element, const Style& st
   return readPathData(context, element, unescape(data.value_or("")), addedVerbs);
 }
 
+Outline measure(Path path) {
+  const Box bounds = toBox(path.bounds());
+  return {std::move(path), bounds};
+}
+
+/// A path that is drawn in many styles is parsed and stored once.
+Outline sharedOutline(Context& context, const Element& element, const Style& style) {
+  Caches& caches = context.caches();
+  const bool isFixed = element.tag == Tag::Polygon || element.tag == Tag::Polyline ||
+                       (element.tag == Tag::Path && !style.declares("d"));
+  if (!isFixed || caches.openConversions == 0) {
+    return measure(shapeOutline(context, element, style));
+  }
+  const auto [entry, isNew] = caches.outlines.try_emplace(&element);
+  if (isNew) {
+    entry->second = measure(shapeOutline(context, element, style));
+  }
+  return entry->second;
+}
+
 /// Stretches dashes so that the author's `pathLength` spans the true length.
 void applyPathLength(const Context& context, const Element& element, const Path& path,
                      StrokeOptions& options) {
@@ -176,11 +200,12 @@ Path shapeOutline(Context& context, const Element& element, const Style& style,
 Node convertShape(Context& context, const Element& element, const Style& style) {
   const bool isMarked = hasMarkers(context, style);
   std::vector<std::size_t> addedVerbs;
-  Path path = shapeOutline(context, element, style, isMarked ? &addedVerbs : nullptr);
+  auto [path, bounds] = isMarked ? measure(shapeOutline(context, element, style, &addedVerbs))
+                                 : sharedOutline(context, element, style);
   if (path.verbs().size() < 2) {
     return {};
   }
-  const Box bounds = toBox(path.bounds());
+  context.charge(element, path.verbs().size() / segmentsPerElement);
   Painting painting = resolvePainting(context, element, style, bounds);
   if (painting.stroke && !painting.stroke->options.dashes.empty()) {
     applyPathLength(context, element, path, painting.stroke->options);

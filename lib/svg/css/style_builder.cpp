@@ -14,6 +14,8 @@ namespace {
 
 using Kind = Value::Kind;
 
+/// Where nothing sets a size, SVG converters and editors use this, though browsers use `medium`.
+constexpr double defaultFontSize = 12;
 constexpr double mediumFontSize = 16;
 constexpr double normalWeight = 400;
 constexpr double boldWeight = 700;
@@ -90,7 +92,7 @@ const Style& StyleBuilder::initial(const Color& currentColor) {
     (*ownBlocks_[index / Style::blockSize])[index % Style::blockSize] =
         &initialValue(Property::at(index));
   }
-  set(style, "font-size", number(mediumFontSize, Unit::Pixel));
+  set(style, "font-size", number(defaultFontSize, Unit::Pixel));
   set(style, "font-weight", number(normalWeight, Unit::None));
   set(style, "color", *arena_.add(Value{.kind = Kind::Color, .color = currentColor}));
   return *arena_.add(style);

@@ -56,4 +56,26 @@ constexpr bool isShape(Tag tag) {
          tag == Tag::Line || tag == Tag::Polygon || tag == Tag::Polyline;
 }
 
+/// Whether it draws nothing where it stands, and nothing is lost by that.
+constexpr bool isInert(Tag tag) {
+  switch (tag) {
+    case Tag::Characters:
+    case Tag::Foreign:
+    case Tag::Metadata:
+    case Tag::Animation:
+    case Tag::ClipPath:
+    case Tag::Defs:
+    case Tag::Filter:
+    case Tag::LinearGradient:
+    case Tag::Marker:
+    case Tag::Mask:
+    case Tag::Pattern:
+    case Tag::RadialGradient:
+    case Tag::Style:
+      return true;
+    default:
+      return false;
+  }
+}
+
 }  // namespace limn::svg
