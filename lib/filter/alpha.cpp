@@ -3,6 +3,7 @@
 
 #include "core/pixel_conversion.hpp"
 #include "filter/evaluate.hpp"
+#include "filter/offset.hpp"
 #include "filter/pixel_kernels.hpp"
 #include "filter/pixels.hpp"
 #include "filter/primitive.hpp"
@@ -58,7 +59,7 @@ class Tint final : public Primitive {
 };
 
 Filter shadowOf(const Filter& input, const Color& color, Point offset, double sigma) {
-  return tinted(color, Filter::offset(offset.x, offset.y, Filter::blur(sigma, alphaOf(input))));
+  return tinted(color, movedExactly(offset, Filter::blur(sigma, alphaOf(input))));
 }
 
 }  // namespace

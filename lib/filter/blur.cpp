@@ -14,19 +14,24 @@ namespace filter {
 namespace {
 
 /// Up to here, in pixels, the neighbours' share of a pixel rounds to nothing.
-constexpr double maxInvisibleSigma = 0.26;
+constexpr double maxInvisibleSigma = 0.04;
+/// Samples of a narrower Gaussian miss most of its spread, so three taps take its variance instead.
+constexpr double maxThreeTapSigma = 0.6;
 constexpr double maxSampledSigma = maxSymmetricReach / 3.0;
 constexpr double maxBoxSigma = 96;
 /// Any image is then spread so thin that the result changes no more.
 constexpr double maxSigma = 1e8;
 
-int sampledReach(double sigma) { return ceilToInt(3 * sigma); }
+int sampledReach(double sigma) { return sigma <= maxThreeTapSigma ? 1 : ceilToInt(3 * sigma); }
 
 StripFilter sampledGaussian(double sigma) {
   const auto taps = static_cast<std::size_t>(sampledReach(sigma)) + 1;
   std::array<double, maxSymmetricReach + 1> samples{};
   for (std::size_t i = 0; i < taps; ++i) {
     samples[i] = std::exp(static_cast<double>(i * i) / (-2 * sigma * sigma));
+  }
+  if (sigma <= maxThreeTapSigma) {
+    samples = {1 - sigma * sigma, sigma * sigma / 2};
   }
   const double total = 2 * std::accumulate(samples.begin(), samples.end(), 0.0) - samples[0];
   std::array<std::uint16_t, maxSymmetricReach + 1> weights{};

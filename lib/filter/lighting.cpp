@@ -4,6 +4,7 @@
 
 #include "filter/alpha.hpp"
 #include "filter/grid.hpp"
+#include "filter/lighting_kernels.hpp"
 #include "filter/linear_light.hpp"
 #include "filter/pixels.hpp"
 #include "limn/filter_parameters.hpp"
@@ -12,90 +13,36 @@ namespace limn {
 namespace filter {
 namespace {
 
-struct Vector3 {
-  double x = 0;
-  double y = 0;
-  double z = 0;
+/// A float whose square, and sums of such, cannot overflow.
+float narrow(double value) { return static_cast<float>(std::fmax(-1e15, std::fmin(value, 1e15))); }
 
-  friend Vector3 operator-(const Vector3& a, const Vector3& b) {
-    return {a.x - b.x, a.y - b.y, a.z - b.z};
-  }
-  [[nodiscard]] double dot(const Vector3& other) const {
-    return x * other.x + y * other.y + z * other.z;
-  }
-  /// Zero stays zero.
-  [[nodiscard]] Vector3 normalized() const {
-    const double squared = dot(*this);
-    const double scale = squared > 0 ? 1 / std::sqrt(squared) : 0;
-    return {x * scale, y * scale, z * scale};
-  }
-};
+Vector3 toVector(double x, double y, double z) {
+  return {narrow(x), narrow(y), narrow(z)};
+}
 
-/// The light that arrives at one point.
-struct Ray {
-  Vector3 towardsLight;
-  double strength = 1;
-};
+/// Heights grow by the root mean square of the two scales, as lengths with no axis do in SVG.
+Vector3 toPixels(Point position, double height, const Transform& transform) {
+  const Point pixel = transform.apply(position);
+  return toVector(pixel.x, pixel.y, height * std::hypot(transform.a, transform.d) / std::sqrt(2.0));
+}
 
-/// Any of the three lights, in pixels.
-class Lamp {
- public:
-  Lamp(const DistantLight& light, const Transform& /*transform*/)
-      : direction_{std::cos(light.azimuth) * std::cos(light.elevation),
-                   std::sin(light.azimuth) * std::cos(light.elevation), std::sin(light.elevation)} {
-  }
+Lamp lampOf(const DistantLight& light, const Transform& /*transform*/) {
+  return {.direction = toVector(std::cos(light.azimuth) * std::cos(light.elevation),
+                                std::sin(light.azimuth) * std::cos(light.elevation),
+                                std::sin(light.elevation))};
+}
 
-  Lamp(const PointLight& light, const Transform& transform)
-      : position_(toPixels(light.position, light.height, transform)) {}
+Lamp lampOf(const PointLight& light, const Transform& transform) {
+  return {.position = toPixels(light.position, light.height, transform)};
+}
 
-  Lamp(const SpotLight& light, const Transform& transform)
-      : position_(toPixels(light.position, light.height, transform)),
-        direction_(
-            (*position_ - toPixels(light.target, light.targetHeight, transform)).normalized()),
-        spotExponent_(light.exponent),
-        leastCosine_(light.coneAngle ? std::cos(*light.coneAngle) : 0) {}
-
-  [[nodiscard]] Ray rayAt(const Vector3& point) const {
-    if (!position_) {
-      return {direction_};
-    }
-    const Vector3 towardsLight = (*position_ - point).normalized();
-    if (!spotExponent_) {
-      return {towardsLight};
-    }
-    const double cosine = towardsLight.dot(direction_);
-    const bool isLit = cosine > 0 && cosine >= leastCosine_;
-    return {towardsLight, isLit ? std::pow(cosine, *spotExponent_) : 0};
-  }
-
- private:
-  /// Heights grow by the root mean square of the two scales, as lengths with no axis do in SVG.
-  static Vector3 toPixels(Point position, double height, const Transform& transform) {
-    const Point pixel = transform.apply(position);
-    return {pixel.x, pixel.y, height * std::hypot(transform.a, transform.d) / std::sqrt(2.0)};
-  }
-
-  std::optional<Vector3> position_;
-  Vector3 direction_;  ///< Towards a distant light, or back along a spot's axis.
-  std::optional<double> spotExponent_;
-  double leastCosine_ = 0;
-};
-
-/// The Sobel gradient of an Alpha8 image, in alpha per pixel and doubled, as SVG defines it. At the
-/// edges of `domain` it is taken over the neighbours that exist.
-Point sobelGradient(const Surface& alpha, const IntBox& domain, int x, int y) {
-  const int left = x > domain.left ? -1 : 0;
-  const int right = x + 1 < domain.right ? 1 : 0;
-  const int up = y > domain.top ? -1 : 0;
-  const int down = y + 1 < domain.bottom ? 1 : 0;
-  const std::uint8_t* center = alpha.alphaAt(x, y);
-  const auto at = [&](int dx, int dy) { return int{center[dy * alpha.view.strideBytes() + dx]}; };
-  const int alongX = 2 * (at(right, 0) - at(left, 0)) - up * (at(right, up) - at(left, up)) +
-                     down * (at(right, down) - at(left, down));
-  const int alongY = 2 * (at(0, down) - at(0, up)) - left * (at(left, down) - at(left, up)) +
-                     right * (at(right, down) - at(right, up));
-  return {alongX == 0 ? 0 : 2.0 * alongX / ((2 + down - up) * (right - left)),
-          alongY == 0 ? 0 : 2.0 * alongY / ((2 + right - left) * (down - up))};
+Lamp lampOf(const SpotLight& light, const Transform& transform) {
+  const Vector3 position = toPixels(light.position, light.height, transform);
+  const Vector3 target = toPixels(light.target, light.targetHeight, transform);
+  return {.position = position,
+          .direction = {position.x - target.x, position.y - target.y, position.z - target.z},
+          .spotExponent = narrow(light.exponent),
+          .leastCosine = light.coneAngle ? static_cast<float>(std::cos(*light.coneAngle)) : 0};
 }
 
 class Light final : public GridPrimitive {
@@ -118,49 +65,33 @@ class Light final : public GridPrimitive {
 
   [[nodiscard]] PlacedImage apply(const Job& job) const override {
     const PlacedImage input = job.takeInput(0);
-    const PlacedImage alpha = makeImage(job.area.expanded(1, 1), job.budget, PixelFormat::Alpha8);
+    IntBox padded = job.area.expanded(1, 1);
+    padded.right += reliefPadding;
+    const PlacedImage alpha = makeImage(padded, job.budget, PixelFormat::Alpha8);
     copyPixels(input.surface().view, input.surface().origin, alpha.surface());
     const IntBox domain = roundOut(outputBounds(job.transform, {}));
-    const Lamp lamp =
-        std::visit([&](const auto& light) { return Lamp(light, job.transform); }, lighting_.light);
-    const Vector3 color = colorOfLight(job.linearLight);
-    const double heightOfStep = lighting_.surfaceScale / 255;
-
+    const Scene scene = sceneFor(job);
     PlacedImage result = makeImage(job.area, job.budget);
     for (int y = job.area.top; y < job.area.bottom; ++y) {
-      auto* pixel = reinterpret_cast<Rgba8*>(result.surface().pixelAt(job.area.left, y));
-      for (int x = job.area.left; x < job.area.right; ++x, ++pixel) {
-        const Point slope = sobelGradient(alpha.surface(), domain, x, y) * heightOfStep;
-        const Ray ray =
-            lamp.rayAt({x + 0.5, y + 0.5, *alpha.surface().alphaAt(x, y) * heightOfStep});
-        *pixel = shade(Vector3{-slope.x, -slope.y, 1}.normalized(), ray, color);
-      }
+      lightRow(scene, alpha.surface(), domain, {job.area.left, y},
+               result.surface().pixelAt(job.area.left, y), job.area.width());
     }
     return result;
   }
 
  private:
-  [[nodiscard]] Vector3 colorOfLight(bool linearLight) const {
-    const auto value = [&](std::uint8_t channel) {
-      return linearLight ? srgbToLinear(channel / 255.0) : channel / 255.0;
+  [[nodiscard]] Scene sceneFor(const Job& job) const {
+    const auto reflected = [&](std::uint8_t channel) {
+      const double light = job.linearLight ? srgbToLinear(channel / 255.0) : channel / 255.0;
+      return 255 * light * lighting_.reflectance;
     };
     const Rgba8 color = lighting_.color.toRgba8();
-    return {value(color.r), value(color.g), value(color.b)};
-  }
-
-  [[nodiscard]] Rgba8 shade(const Vector3& normal, const Ray& ray, const Vector3& color) const {
-    double reflected = std::max(normal.dot(ray.towardsLight), 0.0);
-    if (lighting_.specularExponent) {
-      const Vector3 halfway = (ray.towardsLight - Vector3{0, 0, -1}).normalized();
-      reflected = std::pow(std::max(normal.dot(halfway), 0.0), *lighting_.specularExponent);
-    }
-    reflected *= lighting_.reflectance * ray.strength;
-    Rgba8 pixel{toByte(reflected * color.x), toByte(reflected * color.y),
-                toByte(reflected * color.z), 255};
-    if (lighting_.specularExponent) {
-      pixel.a = std::max({pixel.r, pixel.g, pixel.b});
-    }
-    return pixel;
+    const std::optional<double> exponent = lighting_.specularExponent;
+    return {std::visit([&](const auto& light) { return lampOf(light, job.transform); },
+                       lighting_.light),
+            toVector(reflected(color.r), reflected(color.g), reflected(color.b)),
+            narrow(lighting_.surfaceScale / 255),
+            exponent ? std::optional(narrow(*exponent)) : std::nullopt};
   }
 
   Lighting lighting_;

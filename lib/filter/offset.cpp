@@ -1,4 +1,6 @@
 // Moves an image: for nothing by whole pixels, and bilinearly by the fraction that remains.
+#include "filter/offset.hpp"
+
 #include <cmath>
 #include <utility>
 
@@ -9,9 +11,15 @@ namespace limn {
 namespace filter {
 namespace {
 
+/// From this many pixels on, sharpness shows more than the fraction of a distance does.
+constexpr double minRoundedDistance = 4;
+
 /// A distance along one axis.
 struct Shift {
-  explicit Shift(double distance) {
+  Shift(double distance, bool mayRound) {
+    if (mayRound && std::abs(distance) >= minRoundedDistance) {
+      distance = std::copysign(std::ceil(std::abs(distance) - 0.5), distance);
+    }
     constexpr double beyondAllPixels = 4.0 * maxPixelCoordinate;
     const double steps =
         std::round(std::fmax(-beyondAllPixels, std::fmin(distance, beyondAllPixels)) * 256);
@@ -47,7 +55,9 @@ void mixWithNeighbours(const Surface& source, int fractionX, int fractionY, cons
 
 class Offset final : public Primitive {
  public:
-  explicit Offset(Point offset) : offset_(offset) {}
+  Offset(Point offset, bool mayRound) : offset_(offset), mayRound_(mayRound) {
+    requireFinite("a filter's offset", {offset.x, offset.y});
+  }
 
   [[nodiscard]] ColorUse colorUse() const override { return ColorUse::Moves; }
 
@@ -88,18 +98,23 @@ class Offset final : public Primitive {
  private:
   [[nodiscard]] std::pair<Shift, Shift> shifts(const Transform& transform) const {
     const Point distance = transform.applyToVector(offset_);
-    return {Shift(distance.x), Shift(distance.y)};
+    return {Shift(distance.x, mayRound_), Shift(distance.y, mayRound_)};
   }
 
   Point offset_;
+  bool mayRound_;
 };
 
 }  // namespace
+
+Filter movedExactly(Point offset, const Filter& input) {
+  return makeFilter(std::make_shared<Offset>(offset, false), {input});
+}
+
 }  // namespace filter
 
 Filter Filter::offset(double dx, double dy, const Filter& input) {
-  filter::requireFinite("a filter's offset", {dx, dy});
-  return filter::makeFilter(std::make_shared<filter::Offset>(Point{dx, dy}), {input});
+  return filter::makeFilter(std::make_shared<filter::Offset>(Point{dx, dy}, true), {input});
 }
 
 }  // namespace limn

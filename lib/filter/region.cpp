@@ -1,6 +1,6 @@
 // Steps that take a rectangle of user space from their input: to keep it, or to repeat it.
 #include <cmath>
-#include <utility>
+#include <vector>
 
 #include "filter/pixels.hpp"
 #include "filter/primitive.hpp"
@@ -73,7 +73,8 @@ class Tile final : public Primitive {
 
   [[nodiscard]] Box outputBounds(const Transform& transform,
                                  std::span<const Box> inputs) const override {
-    return inputs[0].intersects(pixelsOf(rect_, transform)) ? wholePlane : Box{};
+    const Box tile = pixelsOf(rect_, transform).intersected(toBox(allPixels));
+    return inputs[0].intersects(tile) ? wholePlane : Box{};
   }
 
   [[nodiscard]] Box inputBounds(const Transform& transform, const Box& area,
@@ -96,22 +97,32 @@ class Tile final : public Primitive {
 
   [[nodiscard]] PlacedImage apply(const Job& job) const override {
     const PlacedImage input = job.takeInput(0);
-    const Box stored = toBox(input.bounds());
-    const Box centers = pixelsOf(rect_, job.transform).expanded(-0.5, -0.5);
+    const Box centers =
+        pixelsOf(rect_, job.transform).intersected(toBox(allPixels)).expanded(-0.5, -0.5);
     const Transform toUser = job.transform.inverse().value();
+    const auto originOf = [&](int x, int y) {
+      const Point center{x + 0.5, y + 0.5};
+      const Point at = center - job.transform.applyToVector(tileOffsetAt(toUser.apply(center)));
+      // Rounding must not carry a point on the tile's edge out of it.
+      return IntPoint{floorToInt(std::min(centers.right, std::max(centers.left, at.x))),
+                      floorToInt(std::min(centers.bottom, std::max(centers.top, at.y)))};
+    };
+    // Upright tiles take the same columns in every row.
+    const bool isUpright = job.transform.b == 0 && job.transform.c == 0;
+    std::vector<IntPoint> origins(static_cast<std::size_t>(job.area.width()));
+    const IntBox stored = input.bounds();
     PlacedImage result = makeImage(job.area, job.budget);
     for (int y = job.area.top; y < job.area.bottom; ++y) {
       std::uint32_t* pixel = result.surface().pixelAt(job.area.left, y);
-      for (int x = job.area.left; x < job.area.right; ++x, ++pixel) {
-        const Point center{x + 0.5, y + 0.5};
-        const Point at = center - job.transform.applyToVector(tileOffsetAt(toUser.apply(center)));
-        // Rounding must not carry a point on the tile's edge out of it.
-        const double fromX = std::min(std::max(at.x, centers.left), centers.right);
-        const double fromY = std::min(std::max(at.y, centers.top), centers.bottom);
-        if (fromX >= stored.left && fromX < stored.right && fromY >= stored.top &&
-            fromY < stored.bottom) {
-          *pixel = *input.surface().pixelAt(floorToInt(fromX), floorToInt(fromY));
+      const int uprightRow = originOf(job.area.left, y).y;
+      int x = job.area.left;
+      for (IntPoint& origin : origins) {
+        origin = isUpright && y > job.area.top ? IntPoint{origin.x, uprightRow} : originOf(x, y);
+        if (holdsPixel(stored, origin.x, origin.y)) {
+          *pixel = *input.surface().pixelAt(origin.x, origin.y);
         }
+        ++x;
+        ++pixel;
       }
     }
     return result;

@@ -18,7 +18,9 @@ namespace {
 constexpr int maxOctaves = 10;
 
 /// One value for each of red, green, blue and alpha.
-using Channels = std::array<float, 4>;
+using Channels [[gnu::vector_size(16)]] = float;
+
+Channels greater(Channels a, Channels b) { return a > b ? a : b; }
 
 /// The minimal standard generator of Park and Miller.
 class Random {
@@ -39,11 +41,10 @@ class Random {
 
 /// A place between two lines of the lattice, along one axis.
 struct Between {
-  std::uint8_t before;
-  std::uint8_t after;
-  float fraction;
-
-  [[nodiscard]] float eased() const { return fraction * fraction * (3 - 2 * fraction); }
+  std::uint8_t before = 0;
+  std::uint8_t after = 1;
+  float fraction = 0;
+  float eased = 0;  ///< The weight of the line after.
 };
 
 /// One axis of one octave.
@@ -66,7 +67,7 @@ struct Axis {
   [[nodiscard]] Between locate(double coordinate) const {
     const double position = coordinate * frequency;
     if (!(std::abs(position) + period < 0x1p52)) {
-      return {0, 1, 0};  // Doubles this large have no fraction, and noise is zero on the lines.
+      return {};  // Doubles this large have no fraction, and noise is zero on the lines.
     }
     auto whole = static_cast<std::int64_t>(position);
     whole -= std::int64_t{position < static_cast<double>(whole)};
@@ -74,8 +75,8 @@ struct Axis {
       const bool wraps = static_cast<double>(index) >= wrapAt;
       return static_cast<std::uint8_t>(wraps ? index - static_cast<std::int64_t>(period) : index);
     };
-    return {line(whole), line(whole + 1),
-            static_cast<float>(position - static_cast<double>(whole))};
+    const auto fraction = static_cast<float>(position - static_cast<double>(whole));
+    return {line(whole), line(whole + 1), fraction, fraction * fraction * (3 - 2 * fraction)};
   }
 };
 
@@ -100,10 +101,10 @@ class Lattice {
 
   [[nodiscard]] Channels noiseAt(const Between& x, const Between& y) const {
     const Channels top = mix(rise(x.before, y.before, x.fraction, y.fraction),
-                             rise(x.after, y.before, x.fraction - 1, y.fraction), x.eased());
+                             rise(x.after, y.before, x.fraction - 1, y.fraction), x.eased);
     const Channels bottom = mix(rise(x.before, y.after, x.fraction, y.fraction - 1),
-                                rise(x.after, y.after, x.fraction - 1, y.fraction - 1), x.eased());
-    return mix(top, bottom, y.eased());
+                                rise(x.after, y.after, x.fraction - 1, y.fraction - 1), x.eased);
+    return mix(top, bottom, y.eased);
   }
 
  private:
@@ -112,21 +113,12 @@ class Lattice {
     Channels y;
   };
 
-  static Channels mix(Channels from, const Channels& to, float weight) {
-    for (std::size_t i = 0; i < 4; ++i) {
-      from[i] += weight * (to[i] - from[i]);
-    }
-    return from;
-  }
+  static Channels mix(Channels from, Channels to, float weight) { return from + weight * (to - from); }
 
   /// The height, at (dx, dy) from a point of the lattice, of the planes through that point.
   [[nodiscard]] Channels rise(std::uint8_t column, std::uint8_t row, float dx, float dy) const {
     const Slopes& slopes = slopes_[shuffled_[static_cast<std::uint8_t>(shuffled_[column] + row)]];
-    Channels heights;
-    for (std::size_t i = 0; i < 4; ++i) {
-      heights[i] = slopes.x[i] * dx + slopes.y[i] * dy;
-    }
-    return heights;
+    return slopes.x * dx + slopes.y * dy;
   }
 
   std::array<Slopes, 256> slopes_{};
@@ -157,10 +149,20 @@ class Noise final : public Primitive {
     const Lattice lattice(seed_);
     const Transform toUser = job.transform.inverse().value();
     PlacedImage result = makeImage(job.area, job.budget);
+    // Unless user space is turned, a column keeps its place along x and a row its place along y.
+    std::vector<Places> columns(static_cast<std::size_t>(job.area.width()));
+    Places alongY;
     for (int y = job.area.top; y < job.area.bottom; ++y) {
       auto* row = reinterpret_cast<Rgba8*>(result.surface().pixelAt(job.area.left, y));
-      for (int x = job.area.left; x < job.area.right; ++x) {
-        row[x - job.area.left] = colorAt(lattice, toUser.apply({x + 0.5, y + 0.5}));
+      for (std::size_t i = 0; i < columns.size(); ++i) {
+        const Point center{job.area.left + static_cast<double>(i) + 0.5, y + 0.5};
+        if (y == job.area.top || toUser.c != 0) {
+          locate(&Octave::x, toUser.apply(center).x, columns[i]);
+        }
+        if (i == 0 || toUser.b != 0) {
+          locate(&Octave::y, toUser.apply(center).y, alongY);
+        }
+        row[i] = colorAt(lattice, columns[i], alongY);
       }
       premultiplyRow(row, row, job.area.width());
     }
@@ -174,16 +176,25 @@ class Noise final : public Primitive {
     float strength;
   };
 
-  [[nodiscard]] Rgba8 colorAt(const Lattice& lattice, Point point) const {
-    Channels sum{};
-    for (const Octave& octave : octaves_) {
-      const Channels noise = lattice.noiseAt(octave.x.locate(point.x), octave.y.locate(point.y));
-      for (std::size_t i = 0; i < 4; ++i) {
-        sum[i] += (fractal_ ? noise[i] : std::abs(noise[i])) * octave.strength;
-      }
+  /// One for each octave.
+  using Places = std::array<Between, maxOctaves>;
+
+  void locate(Axis Octave::*axis, double coordinate, Places& places) const {
+    for (std::size_t i = 0; i < octaves_.size(); ++i) {
+      places[i] = (octaves_[i].*axis).locate(coordinate);
     }
-    const auto level = [&](float value) { return toByte(fractal_ ? (value + 1) / 2 : value); };
-    return {level(sum[0]), level(sum[1]), level(sum[2]), level(sum[3])};
+  }
+
+  [[nodiscard]] Rgba8 colorAt(const Lattice& lattice, const Places& x, const Places& y) const {
+    Channels sum{};
+    for (std::size_t i = 0; i < octaves_.size(); ++i) {
+      const Channels noise = lattice.noiseAt(x[i], y[i]);
+      sum += (fractal_ ? noise : greater(noise, -noise)) * octaves_[i].strength;
+    }
+    const Channels unclamped = (fractal_ ? (sum + 1) / 2 : sum) * 255 + 0.5F;
+    const Channels levels = 255 - greater(255 - greater(unclamped, Channels{}), Channels{});
+    return {static_cast<std::uint8_t>(levels[0]), static_cast<std::uint8_t>(levels[1]),
+            static_cast<std::uint8_t>(levels[2]), static_cast<std::uint8_t>(levels[3])};
   }
 
   int seed_;

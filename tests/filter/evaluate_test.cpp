@@ -10,6 +10,7 @@
 #include "core/instruction_set.hpp"
 #include "filter/support.hpp"
 #include "limn/filter_parameters.hpp"
+#include "support/thrown.hpp"
 
 namespace limn::test {
 namespace {
@@ -42,6 +43,7 @@ std::vector<Filter> everyKind() {
       Filter::componentTransfer({.alpha = [](double alpha) { return 0.1 + alpha / 2; }}),
       Filter::light({.light = PointLight{{10, 10}, 20}, .surfaceScale = 3, .bounds = rect}),
       Filter::light({.light = DistantLight{1, 1}, .specularExponent = 4}),
+      Filter::light({.light = SpotLight{{0, 0}, 30, {20, 20}, 0, 5, 0.4}, .specularExponent = 9}),
       Filter::crop(rect),
       Filter::tile(rect),
       Filter::displace({9, -7}, noise),
@@ -176,40 +178,40 @@ BOOST_AUTO_TEST_CASE(huge_parameters_cost_no_more_than_the_image) {
 }
 
 BOOST_AUTO_TEST_CASE(work_past_a_limit_is_refused) {
-  BOOST_TEST(throwsError(ErrorCode::LimitExceeded, [] {
+  BOOST_TEST(throws(ErrorCode::LimitExceeded, "limit", [] {
     std::ignore = Filter::blur(1e7, Filter::flood({})).apply(Image(4, 4));
   }));
-  BOOST_TEST(throwsError(ErrorCode::LimitExceeded, [] {
+  BOOST_TEST(throws(ErrorCode::LimitExceeded, "maxMemory", [] {
     std::ignore = Filter::blur(2).apply(Image(100, 100), {.maxMemory = 1000});
   }));
-  BOOST_TEST(throwsError(ErrorCode::LimitExceeded, [] {
+  BOOST_TEST(throws(ErrorCode::LimitExceeded, "products", [] {
     std::ignore = Filter::convolve({300, 300, std::vector(90'000, 1.0)}).apply(Image(500, 500));
   }));
 }
 
 BOOST_AUTO_TEST_CASE(invalid_parameters_are_refused_at_once) {
   static constexpr double nan = std::numeric_limits<double>::quiet_NaN();
-  const std::vector<std::function<Filter()>> makers{
-      [] { return Filter::blur(-1); },
-      [] { return Filter::blur(1, nan); },
-      [] { return Filter::erode(0, -1); },
-      [] { return Filter::offset(nan, 0); },
-      [] { return Filter::dropShadow({}, -1, {}); },
-      [] { return Filter::crop({0, 0, nan, 1}); },
-      [] { return Filter::tile({nan, 0, 1, 1}); },
-      [] { return Filter::colorMatrix({nan}); },
-      [] { return Filter::arithmetic({nan}, {}); },
-      [] { return Filter::displace({nan}, {}); },
-      [] { return Filter::turbulence({-1}); },
-      [] { return Filter::light({.light = PointLight{{}, nan}}); },
-      [] { return Filter::light({.spacing = Size{0, 1}}); },
-      [] { return Filter::convolve({2, 2, {1, 2, 3}}); },
-      [] { return Filter::convolve({-1, -1, {1}}); },
-      [] { return Filter::convolve({1, 1, {1}, IntPoint{1, 0}}); },
-      [] { return Filter::drawing({}); },
+  const std::vector<std::pair<std::string_view, Filter (*)()>> cases{
+      {"sigma", [] { return Filter::blur(-1); }},
+      {"sigma", [] { return Filter::blur(1, nan); }},
+      {"radius", [] { return Filter::erode(0, -1); }},
+      {"offset", [] { return Filter::offset(nan, 0); }},
+      {"sigma", [] { return Filter::dropShadow({}, -1, {}); }},
+      {"crop", [] { return Filter::crop({0, 0, nan, 1}); }},
+      {"tile", [] { return Filter::tile({nan, 0, 1, 1}); }},
+      {"matrix", [] { return Filter::colorMatrix({nan}); }},
+      {"arithmetic", [] { return Filter::arithmetic({nan}, {}); }},
+      {"scale", [] { return Filter::displace({nan}, {}); }},
+      {"frequency", [] { return Filter::turbulence({-1}); }},
+      {"light", [] { return Filter::light({.light = PointLight{{}, nan}}); }},
+      {"spacing", [] { return Filter::light({.spacing = Size{0, 1}}); }},
+      {"weights", [] { return Filter::convolve({2, 2, {1, 2, 3}}); }},
+      {"weights", [] { return Filter::convolve({-1, -1, {1}}); }},
+      {"target", [] { return Filter::convolve({1, 1, {1}, IntPoint{1, 0}}); }},
+      {"function", [] { return Filter::drawing({}); }},
   };
-  for (const auto& make : makers) {
-    BOOST_TEST(throwsError(ErrorCode::InvalidArgument, make));
+  for (const auto& [cause, make] : cases) {
+    BOOST_TEST(throws(ErrorCode::InvalidArgument, cause, make));
   }
 }
 

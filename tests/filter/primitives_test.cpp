@@ -174,9 +174,21 @@ BOOST_AUTO_TEST_SUITE(filter_primitives)
 
 BOOST_AUTO_TEST_CASE(a_narrow_blur_is_the_sampled_gaussian) {
   const Image source = randomImage(37, 29, 1, 3);
-  for (const Point sigma : {Point{0.2, 0.3}, {0.5, 0}, {0, 1}, {1.7, 1.7}, {4, 2.34}}) {
+  for (const Point sigma : {Point{0.7, 0.9}, {0.65, 0}, {0, 1}, {1.7, 1.7}, {4, 2.34}}) {
     BOOST_TEST(worstError(Filter::blur(sigma.x, sigma.y).apply(source),
                           gaussianOf(source, sigma.x, sigma.y)) <= 1.25);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_blur_of_less_than_a_pixel_keeps_its_variance) {
+  const Image dot = imageOfRect(7, 1, {3, 0, 1, 1}, {});
+  for (const double sigma : {0.1, 0.3, 0.59, 0.61}) {
+    const Image result = Filter::blur(sigma, 0).apply(dot);
+    double variance = 0;
+    for (int x = 0; x < 7; ++x) {
+      variance += (x - 3) * (x - 3) * pixelOf(result, x, 0)[3];
+    }
+    BOOST_TEST(std::abs(std::sqrt(variance) - sigma) < 0.02);
   }
 }
 
@@ -364,7 +376,12 @@ BOOST_AUTO_TEST_CASE(linear_light_mixes_light_and_not_srgb_values) {
   BOOST_TEST((Filter::offset(0, 0).inLinearLight().apply(source) == source));
 }
 
-BOOST_AUTO_TEST_CASE(an_offset_is_bilinear_between_pixels) {
+BOOST_AUTO_TEST_CASE(a_long_offset_is_rounded_and_stays_sharp) {
+  const Image source = randomImage(23, 19, 9);
+  BOOST_TEST((Filter::offset(7.5, -4.8).apply(source) == Filter::offset(7, -5).apply(source)));
+}
+
+BOOST_AUTO_TEST_CASE(a_short_offset_is_bilinear_between_pixels) {
   const Image source = randomImage(23, 9, 9);
   const Image result =
       evaluate(Filter::offset(1.125, -0.75), Transform::scaling(2, 2), source, {0, -3, 28, 10});

@@ -86,13 +86,4 @@ Image evaluate(const Filter& filter, const Transform& transform, ConstImageView 
   return result;
 }
 
-bool throwsError(ErrorCode code, const std::function<void()>& action) {
-  try {
-    action();
-  } catch (const Error& error) {
-    return error.code() == code;
-  }
-  return false;
-}
-
 }  // namespace limn::test

@@ -5,7 +5,6 @@
 #include <functional>
 
 #include "core/box.hpp"
-#include "limn/error.hpp"
 #include "limn/filter.hpp"
 #include "limn/image.hpp"
 
@@ -36,8 +35,5 @@ double worstError(const Image& image, const Definition& definition);
 /// The pixels `wanted` of a filter's result, for a source whose corner is at `origin`.
 Image evaluate(const Filter& filter, const Transform& transform, ConstImageView source,
                const IntBox& wanted, IntPoint origin = {});
-
-/// Whether `action` throws an Error with `code`.
-bool throwsError(ErrorCode code, const std::function<void()>& action);
 
 }  // namespace limn::test

@@ -20,7 +20,7 @@ Node applyFilter(Context& context, const Element& element, const Style& style, N
       if (filter == nullptr) {
         hasBrokenReference = true;
       } else if (!context.closesCycle(element, *filter)) {
-        chain = appendFilterElement(target, *filter, chain.filter);
+        chain = appendFilterElement(target, *filter, chain);
       }
       continue;
     }

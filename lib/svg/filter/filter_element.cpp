@@ -55,16 +55,29 @@ Rect readRegion(Context& context, const TemplateChain& chain, const FilterUnits&
   return {side("x", -10), side("y", -10), side("width", 120), side("height", 120)};
 }
 
-/// Joins the primitives of one filter element, in their order.
+/// Whether an feImage in `filter` shows an element that the filtered one is part of. If so, warns.
+bool showsOpenElement(Context& context, const Element& filter) {
+  for (const Element& child : filter.children()) {
+    const std::string_view href = isFilterPart(child, "feImage") ? localHref(child) : "";
+    const Element* shown = href.empty() ? nullptr : context.find(child, href);
+    if (shown != nullptr && context.closesCycle(child, *shown)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// Joins the primitives of one filter element, in towner order.
 class GraphBuilder {
  public:
   GraphBuilder(const FilterTarget& target, const FilterUnits& units, const Rect& region,
-               const Filter& source)
+               const FilterChain& source)
       : target_(target),
         context_(target.context),
         units_(units),
         region_(region),
-        source_{Filter::crop(region, source), source, region} {}
+        sourceBox_(source.region),
+ source_{Filter::crop(region, source.filter), source.filter, region} {}
 
   /// A filter with no primitives is transparent.
   [[nodiscard]] Filter result() const { return last_ ? last_->image : transparentFilter(); }
@@ -75,7 +88,7 @@ class GraphBuilder {
     const Rect subregion = readSubregion(element, kind, inputs);
     const Rect bounds = toRect(toBox(subregion).intersected(toBox(region_)));
     const Primitive primitive{context_,  element, context_.style(element), units_, inputs,
-                              subregion, bounds};
+                              subregion, bounds, region_, sourceBox_};
     const Filter image = bounds.isEmpty() ? transparentFilter() : convert(primitive, kind);
     last_ = {Filter::crop(bounds, image), image, subregion};
     if (const std::string_view name = trim(element.attribute("result").value_or(""));
@@ -85,11 +98,9 @@ class GraphBuilder {
   }
 
  private:
-  [[nodiscard]] Filter convert(const Primitive& primitive, const PrimitiveKind& kind) const {
+  static Filter convert(const Primitive& primitive, const PrimitiveKind& kind) {
     try {
-      const Filter image = kind.convert(primitive);
-      return primitive.style["color-interpolation-filters"].is("linearRGB") ? image.inLinearLight()
-                                                                            : image;
+      return primitive.inOwnColorSpace(kind.convert(primitive));
     } catch (const Error& error) {
       if (error.code() != ErrorCode::InvalidArgument) {
         throw;
@@ -153,6 +164,7 @@ class GraphBuilder {
   Context& context_;
   FilterUnits units_;
   Rect region_;
+  Box sourceBox_;
   FilterResult source_;
   std::optional<FilterResult> last_;
   std::unordered_map<std::string_view, FilterResult> standard_;
@@ -162,7 +174,7 @@ class GraphBuilder {
 }  // namespace
 
 FilterChain appendFilterElement(const FilterTarget& target, const Element& filter,
-                                const Filter& source) {
+                                const FilterChain& source) {
   Context& context = target.context;
   const Context::Visit visit(context, filter);
   const TemplateChain chain(context, filter);
@@ -178,10 +190,14 @@ FilterChain appendFilterElement(const FilterTarget& target, const Element& filte
   if (const Element& holder = chain.holderOf("filterRes"); holder.attribute("filterRes")) {
     context.warn(holder, "filterRes is not supported: filters run at the size of the output");
   }
-  GraphBuilder graph(target, *primitiveUnits, region, source);
-  const Element* const holder =
+  const Element* const owner =
       chain.firstWithChild([](const Element& child) { return child.tag == Tag::FilterPart; });
-  for (const Element& child : (holder != nullptr ? *holder : filter).children()) {
+  const Element& parent = owner != nullptr ? *owner : filter;
+  if (showsOpenElement(context, parent)) {
+    return source;
+  }
+  GraphBuilder graph(target, *primitiveUnits, region, source);
+  for (const Element& child : parent.children()) {
     context.charge(child, 1);
     if (const PrimitiveKind* kind = findPrimitiveKind(child)) {
       graph.add(child, *kind);

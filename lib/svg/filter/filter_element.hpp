@@ -6,7 +6,8 @@
 namespace limn::svg {
 
 /// `source` followed by the element `filter`. If that turns the target off, it is transparent.
+/// A filter that would show its own target is ignored, with a warning.
 FilterChain appendFilterElement(const FilterTarget& target, const Element& filter,
-                                const Filter& source);
+                                const FilterChain& source);
 
 }  // namespace limn::svg

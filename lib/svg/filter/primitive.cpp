@@ -9,6 +9,7 @@
 #include "limn/svg.hpp"
 #include "svg/css/scanner.hpp"
 #include "svg/draw/draw.hpp"
+#include "svg/xml/ascii.hpp"
 
 namespace limn::svg {
 
@@ -40,6 +41,11 @@ Point Primitive::unsignedPair(std::string_view name, double fallback) const {
 std::optional<Size> Primitive::kernelUnitLength() const {
   const Point length = units.toUser.applyToVector(unsignedPair("kernelUnitLength", 0));
   return length.x > 0 && length.y > 0 ? std::optional(Size{length.x, length.y}) : std::nullopt;
+}
+
+std::string_view localHref(const Element& element) {
+  const std::string_view href = trim(element.href().value_or(""));
+  return href.starts_with('#') ? href : std::string_view();
 }
 
 std::vector<double> readNumbers(const Context& context, const Element& element,

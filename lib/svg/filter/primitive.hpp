@@ -33,10 +33,16 @@ struct Primitive {
   std::span<const FilterResult> inputs;
   Rect subregion;
   Rect bounds;  ///< The part of the subregion that lies in the filter's region; not empty.
+  Rect region;
+  Box sourceBox;  ///< Around what is filtered.
 
   [[nodiscard]] const Filter& input(std::size_t index = 0) const { return inputs[index].image; }
   /// A step that gives the first input as it is, in whichever colour space.
   [[nodiscard]] Filter unchanged() const { return Filter::offset(0, 0, input()); }
+  /// `step`, working as `color-interpolation-filters` says.
+  [[nodiscard]] Filter inOwnColorSpace(const Filter& step) const {
+    return style["color-interpolation-filters"].is("linearRGB") ? step.inLinearLight() : step;
+  }
   /// Warns of `cause`, and gives the transparent result of a primitive in error.
   [[nodiscard]] Filter fail(std::string_view cause) const;
 
@@ -70,6 +76,9 @@ const PrimitiveKind* findPrimitiveKind(const Element& element);
 inline bool isFilterPart(const Element& element, std::string_view name) {
   return element.tag == Tag::FilterPart && element.name == name;
 }
+
+/// The `href` of `element` if it points into the document; else empty.
+std::string_view localHref(const Element& element);
 
 /// The list in the attribute `name`; empty if it is missing, or, with a warning, invalid.
 std::vector<double> readNumbers(const Context& context, const Element& element,

@@ -157,6 +157,18 @@ Filter convertFlood(const Primitive& primitive) {
   return Filter::flood(floodColor(primitive.style));
 }
 
+/// SVG 1.1 blurs in three passes, and lets no intermediate image exceed the filter's region. So a
+/// blur that reaches the region's edge loses what it pushes over, and fades towards it.
+Filter blurWithinRegion(const Primitive& primitive, Point sigma) {
+  constexpr int passes = 3;
+  const Point share = sigma / std::sqrt(passes);
+  Filter image = Filter::blur(share.x, share.y, primitive.input());
+  for (int pass = 1; pass < passes; ++pass) {
+    image = Filter::blur(share.x, share.y, Filter::crop(primitive.region, primitive.inOwnColorSpace(image)));
+  }
+  return image;
+}
+
 Filter convertGaussianBlur(const Primitive& primitive) {
   const Point sigma = readRadii(primitive, "stdDeviation");
   if (sigma == Point{}) {
@@ -167,14 +179,18 @@ Filter convertGaussianBlur(const Primitive& primitive) {
     primitive.context.warn(primitive.element,
                            "edgeMode=\"duplicate\" is not supported on feGaussianBlur");
   }
-  return Filter::blur(sigma.x, sigma.y,
-                      edgeMode == "wrap" ? tiledInput(primitive) : primitive.input());
+  if (edgeMode == "wrap") {
+    return Filter::blur(sigma.x, sigma.y, tiledInput(primitive));
+  }
+  const Box spread = primitive.sourceBox.expanded(1.5 * sigma.x, 1.5 * sigma.y);
+  return toBox(primitive.region).contains(spread) ? Filter::blur(sigma.x, sigma.y, primitive.input())
+                                                  : blurWithinRegion(primitive, sigma);
 }
 
 Filter convertFilterImage(const Primitive& primitive) {
   Context& context = primitive.context;
-  const std::string_view href = trim(primitive.element.href().value_or(""));
-  if (!href.starts_with('#')) {
+  const std::string_view href = localHref(primitive.element);
+  if (href.empty()) {
     return filterOfNode(
         context, convertImageIn(context, primitive.element, primitive.style, primitive.subregion));
   }
