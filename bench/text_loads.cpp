@@ -22,6 +22,7 @@ struct Page {
   std::string text;
   TextLayout layout;
   int glyphCount = 0;
+  bool isOnWholePixels = false;
 
   Page() {
     const std::vector<std::string> words{"the",       "of",      "and",     "a",      "Path",
@@ -50,6 +51,7 @@ Page onWholePixels(Page page) {
       glyph.position = {std::round(glyph.position.x), std::round(glyph.position.y)};
     }
   }
+  page.isOnWholePixels = true;
   return page;
 }
 
@@ -104,6 +106,10 @@ Contender withCairo(const Page& page) {
       cairo_show_glyphs(canvas->context(), line.data(), static_cast<int>(line.size()));
     }
   };
+  // Cairo 1.16 rounds each glyph to a whole pixel, so only then is its picture the same.
+  if (!page.isOnWholePixels) {
+    return {"Cairo", run};
+  }
   return {"Cairo", run, [canvas] { return canvas->picture(); }};
 }
 
@@ -117,13 +123,10 @@ void race(Harness& harness, Load load, const Page& page, bool isShaped) {
 
 void run(Harness& harness) {
   const Page page;
-  // Cairo 1.16 rounds each glyph to a whole pixel, so only then are the pictures alike.
-  constexpr double rounded = 12;
   race(harness, {"text", "glyphs on pixels"}, onWholePixels(page), true);
-  race(harness, {.group = "text", .name = "glyphs between pixels", .tolerance = rounded}, page,
-       true);
+  race(harness, {"text", "glyphs between pixels"}, page, true);
   // Cairo does not shape, so it is still given glyphs.
-  race(harness, {.group = "shaping", .name = "fillText", .tolerance = rounded}, page, false);
+  race(harness, {"shaping", "fillText"}, page, false);
 }
 
 const Suite suite(run);

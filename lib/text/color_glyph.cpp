@@ -16,7 +16,7 @@ namespace limn::text {
 namespace {
 
 constexpr std::size_t cacheBytes = 32 << 20;
-constexpr Limits bitmapLimits{.maxPixels = 2048 * 2048};
+constexpr Limits bitmapLimits{.maxPixels = 1 << 20};
 
 /// The glyph from the largest set of bitmaps, which a Pattern reduces by area to any size.
 std::optional<ColorGlyph> readBitmapGlyph(const Typeface& typeface, std::uint32_t glyph) {

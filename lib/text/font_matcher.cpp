@@ -131,6 +131,11 @@ const Face* FontMatcher::searchFallbacks(const Faces& faces, const Request& requ
 
 const Face* FontMatcher::firstThatServes(const Faces& faces, const Request& request) {
   for (const Face* face : faces) {
+    // Only the best match is worth opening to see whether it can make the character of others.
+    if (face != faces.front() && !request.cluster.empty() &&
+        !face->hasCharacter(request.cluster.front())) {
+      continue;
+    }
     const FontFile* file = face->file();
     if (file == nullptr) {
       if (std::ranges::find(failures_, face->failure()) == failures_.end()) {

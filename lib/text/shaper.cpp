@@ -17,13 +17,6 @@ std::size_t contextStart(const Item& item, Interval line) {
   return item.characters.begin - std::min(contextLength, item.characters.begin - line.begin);
 }
 
-/// HarfBuzz keeps each language that it is told of for ever, so a tag is cut to the parts that
-/// OpenType tells apart.
-hb_language_t languageOf(std::string_view tag) {
-  constexpr std::size_t longestTag = 16;
-  return hb_language_from_string(tag.data(), static_cast<int>(std::min(tag.size(), longestTag)));
-}
-
 }  // namespace
 
 std::span<const ShapedGlyph> Shaper::shape(const Item& item, Interval line, bool isWrapped) {
@@ -76,7 +69,8 @@ void Shaper::fillBuffer(const Item& item, Interval line, bool isWrapped) {
   }
   hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
   hb_buffer_set_script(buffer, item.style.script);
-  hb_buffer_set_language(buffer, languageOf(text_.span(begin).language));
+  const std::string language(text_.span(begin).language);
+  hb_buffer_set_language(buffer, hb_language_from_string(language.c_str(), -1));
   const hb_direction_t across =
       isRightToLeft(item.style.level) ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
   const hb_direction_t down = isRightToLeft(item.style.level) ? HB_DIRECTION_BTT : HB_DIRECTION_TTB;

@@ -7,10 +7,10 @@
 #include <numbers>
 
 #include "core/instruction_set.hpp"
-#include "fonts.hpp"
 #include "limn/canvas.hpp"
 #include "limn/png.hpp"
 #include "render/glyph_cache.hpp"
+#include "support/fonts.hpp"
 
 #include "text/font_access.hpp"
 #include "text/handle.hpp"

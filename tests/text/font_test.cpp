@@ -1,7 +1,7 @@
 // Reading fonts, describing them, and matching a description.
 #include <thread>
 
-#include "fonts.hpp"
+#include "support/fonts.hpp"
 #include "support/shared_data.hpp"
 #include "support/temporary_folder.hpp"
 #include "support/thrown.hpp"

@@ -6,7 +6,7 @@
 #include <random>
 
 #include "core/encoding.hpp"
-#include "fonts.hpp"
+#include "support/fonts.hpp"
 #include "support/thrown.hpp"
 #include "text/font_access.hpp"
 #include "text/font_file.hpp"

@@ -1,5 +1,5 @@
 // The fonts that the tests of text use: built in, installed, and made on the spot.
-#include "fonts.hpp"
+#include "support/fonts.hpp"
 
 #include <algorithm>
 #include <array>
