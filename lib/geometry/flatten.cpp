@@ -1,4 +1,4 @@
-// Flattens curves in equal steps of their parameter, counted by Wang's bound on the second
+// Flattens curves in equal steps of their parameter, counted by a bound on the second
 // derivative. Each curve is evaluated about its middle, over -1 <= s <= 1, where reversing it only
 // changes the signs of the odd terms: so it gives the same points in either direction.
 #include "geometry/flatten.hpp"
@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "geometry/curve_steps.hpp"
 #include "geometry/path_storage.hpp"
@@ -18,6 +19,27 @@ namespace limn {
 namespace {
 
 enum class Vertices { OnCurve, Straddling };
+
+/// The error, in tolerances, from which a curve's steps cost more than asking whether it is seen.
+constexpr double worthCulling = 200;
+
+/// Only the part of the second derivative that is across a curve takes it away from its chords. For
+/// a cubic whose three legs all lead along its chord, that part is at most a ratio of two
+/// quadratics, and so at most the greatest ratio of their Bernstein coefficients. This is the
+/// square of an eighth of that, or infinity for any other cubic.
+double squaredSidewaysBend(Point first, Point middle, Point last, Point chord) {
+  // The least double is added so that a leg of no length gives a ratio of zero.
+  const auto ratio = [&](double across, Point leg) {
+    return dot(leg, chord) < 0
+               ? std::numeric_limits<double>::infinity()
+               : std::abs(across) / (dot(leg, chord) + std::numeric_limits<double>::min());
+  };
+  const double greatest =
+      std::max({ratio(cross(first, middle), first), ratio(cross(first, last) / 2, middle),
+                ratio(cross(middle, last), last)});
+  return chord == Point{} ? std::numeric_limits<double>::infinity()
+                          : greatest * greatest * squaredLength(chord) * (0.75 * 0.75);
+}
 
 template <Vertices Placement>
 class Flattener {
@@ -38,7 +60,8 @@ class Flattener {
       out_.points.setEnd(end);
 
       for (; verb != lastVerb && *verb != PathVerb::Move && *verb != PathVerb::Close; ++verb) {
-        const Point from = out_.points.back();
+        // Reading this back from the output would make each curve wait for the one before it.
+        const Point from = transform.apply(point[-1]);
         const Point next = transform.apply(*point++);
         if (*verb == PathVerb::Line) {
           out_.points.append(next);
@@ -80,16 +103,19 @@ class Flattener {
     const Point cube = (chord - between * 3) * 0.125;
     const double bend =
         std::max(squaredLength(square + cube * 3), squaredLength(square - cube * 3));
-    const double error = std::sqrt(bend) * inverseTolerance_;
+    const double error = std::sqrt(std::min(bend, squaredSidewaysBend(control1 - from, between,
+                                                                      to - control2, chord))) *
+                         inverseTolerance_;
     if (!(error > 1)) {
       out_.points.append(to);
       return;
     }
-    if (error > maxCurveSteps * maxCurveSteps) [[unlikely]] {
-      addHalves(Segment::cubic(from, control1, control2, to), depth);
+    if (error > worthCulling &&
+        addIfUnseenOrLarge(Segment::cubic(from, control1, control2, to), error, depth)) {
       return;
     }
-    const int steps = stepsFor(error);
+    // Straddling also slides vertices along the curve, which adds error where the steps are few.
+    const int steps = stepsFor(error * 1.03 + 1);
     const double unit = 1.0 / steps;
     Point constant = (ends + controls * 3) * 0.125;
     Point linear = (chord + between) * 0.375;
@@ -120,8 +146,8 @@ class Flattener {
       out_.points.append(to);
       return;
     }
-    if (error > maxCurveSteps * maxCurveSteps) [[unlikely]] {
-      addHalves(Segment::conic(from, control, to, weight), depth);
+    if (error > worthCulling &&
+        addIfUnseenOrLarge(Segment::conic(from, control, to, weight), error, depth)) {
       return;
     }
     const int steps = stepsFor(error);
@@ -146,11 +172,18 @@ class Flattener {
     out_.points.setEnd(end);
   }
 
-  [[gnu::noinline]] void addHalves(const Segment& curve, int depth) {
+  /// Adds a curve that is unseen as its chord, and one that is too large by halves. Returns false
+  /// for any other.
+  [[gnu::noinline]] bool addIfUnseenOrLarge(const Segment& curve, double error, int depth) {
+    const bool isTooLarge = error > maxCurveSteps * maxCurveSteps;
     // A curve and its chord wind alike around every point outside their hull.
-    if (depth >= maxHalvings(options_.visible) || areApart(curve.hull(), options_.visible)) {
+    if (areApart(curve.hull(), options_.visible) ||
+        (isTooLarge && depth >= maxHalvings(options_.visible))) {
       out_.points.append(curve.to);
-      return;
+      return true;
+    }
+    if (!isTooLarge) {
+      return false;
     }
     const auto [first, second] = curve.halves();
     for (const Segment& half : {first, second}) {
@@ -160,6 +193,7 @@ class Flattener {
         addConic(half.from, half.control1, half.to, half.weight, depth + 1);
       }
     }
+    return true;
   }
 
   const FlattenOptions& options_;

@@ -32,7 +32,7 @@ struct Normal {
 
 /// By central differences. The steps are uneven, so that none lands on a cusp, and are halved
 /// wherever the tangent turns fast.
-std::vector<Normal> normalsOf(const Segment& segment) {
+std::vector<Normal> normalsOf(const Segment& segment, double maxTurn) {
   const auto normalAt = [&](double t) {
     const Segment local =
         segment.transformed(Transform::translation(-segment.from.x, -segment.from.y));
@@ -43,8 +43,8 @@ std::vector<Normal> normalsOf(const Segment& segment) {
   std::vector<Normal> normals{{segment.from, normalized(segment.startDirection())}};
   const std::function<void(double, double, const Normal&)> refine = [&](double from, double to,
                                                                         const Normal& last) {
-    const bool turns = dot(normals.back().tangent, last.tangent) < 0.9999;
-    if (segment.isCurve() && (to - from > 0.02 || (turns && to - from > 1e-4))) {
+    const bool turns = length(normals.back().tangent - last.tangent) > maxTurn;
+    if (segment.isCurve() && (to - from > 0.02 || (turns && to - from > maxTurn / 300))) {
       const double between = from + (to - from) * 0.4789;
       refine(from, between, normalAt(between));
       refine(between, to, last);
@@ -218,7 +218,7 @@ Region strokeRegion(const Path& path, const StrokeOptions& options) {
     subpaths.back().isDrawn = true;
     subpaths.back().closed = segment.verb == PathVerb::Close;
     if (segment.startDirection() != Point{}) {
-      subpaths.back().segments.push_back(normalsOf(segment));
+      subpaths.back().segments.push_back(normalsOf(segment, std::min(0.014, 0.7 / options.width)));
     }
   }
   return [subpaths, options](Point point) {
@@ -236,7 +236,7 @@ Polylines outlineOf(const Path& path, const StrokeOptions& options,
 }
 
 int countMisses(const Polylines& outline, const Region& region, double tolerance, const Box& area,
-                const Region& core) {
+                double gapReach) {
   Random random(7);
   std::vector<Point> probes;
   for (int i = 0; i < 150; ++i) {
@@ -258,11 +258,12 @@ int countMisses(const Polylines& outline, const Region& region, double tolerance
       return !isFoundNear(probe, tolerance,
                           [&](Point p) { return windingNumber(p, outline) >= 0; });
     }
-    if (winding == 0 && core && !core(probe)) {
-      return false;
-    }
     const auto agrees = [&](Point point) { return region(point) == (winding != 0); };
-    return !agrees(probe) && !isFoundNear(probe, tolerance, agrees);
+    const auto closesGap = [&](Point point) {
+      return windingNumber(point, outline) > 0 && windingNumber(probe * 2 - point, outline) > 0;
+    };
+    return !agrees(probe) && !isFoundNear(probe, tolerance, agrees) &&
+           !(winding == 0 && isFoundNear(probe, gapReach, closesGap));
   }));
 }
 

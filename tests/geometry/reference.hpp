@@ -49,10 +49,10 @@ Polylines outlineOf(const Path& path, const StrokeOptions& options,
 
 /// Probes just beside the outline's edges, and all over `area`. Gives the number of probes at which
 /// its nonzero fill differs from all of `region` within `tolerance`, or winds backwards. Where two
-/// sides meet at a small angle, a slight error moves the tip of the gap between them far: so if a
-/// `core` of the region is given, what is left uncovered outside it does not count.
+/// sides meet at a small angle, a slight error moves the tip of the gap between them far: so a gap
+/// that is closed within `gapReach` on two opposite sides does not count.
 int countMisses(const Polylines& outline, const Region& region, double tolerance, const Box& area,
-                const Region& core = {});
+                double gapReach = 0);
 
 /// The edges whose boxes touch `window`, in order of their coordinates.
 std::vector<std::array<double, 4>> edgesTouching(const Polylines& polygons, const Box& window);

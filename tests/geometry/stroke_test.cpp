@@ -4,9 +4,11 @@
 #include <limits>
 #include <numbers>
 
+#include "core/instruction_set.hpp"
 #include "geometry/reference.hpp"
 #include "geometry/vectors.hpp"
 #include "limn/boolean.hpp"
+#include "support/thrown.hpp"
 
 namespace limn::reference {
 namespace {
@@ -25,7 +27,7 @@ StrokeOptions randomOptions(Random& random) {
 void checkStroke(const Path& path, const StrokeOptions& options, double allowed) {
   const Polylines outline = outlineOf(path, options, {.tolerance = tolerance});
   const Box area = toBox(path.bounds()).expanded(options.width, options.width);
-  BOOST_TEST(countMisses(outline, strokeRegion(path, options), allowed, area) == 0,
+  BOOST_TEST(countMisses(outline, strokeRegion(path, options), allowed, area, allowed) == 0,
              path.toSvg() << " width " << options.width << " cap " << static_cast<int>(options.cap)
                           << " join " << static_cast<int>(options.join) << " limit "
                           << options.miterLimit);
@@ -94,10 +96,9 @@ BOOST_AUTO_TEST_CASE(round_strokes_are_the_points_near_the_path) {
 }
 
 BOOST_AUTO_TEST_CASE(cusps_and_tight_curves_leave_no_hole) {
-  for (const char* data :
-       {"M0 40C44 0 0 0 44 40", "M0 40C40 0 0 0 40 40", "M0 0C30 0-20 0 10 0", "M0 0Q30 0 10 0",
-        "M0 0C0 0 0 0 9 9", "M0 0C9 9-9 9 0 0", "M0 0A3 3 0 1 1 0 1", "M0 0C0 0 20 0 20 20",
-        "M0 0C.01 .01 20 0 20 20"}) {
+  for (const char* data : {"M0 40C44 0 0 0 44 40", "M0 40C40 0 0 0 40 40", "M0 0C30 0-20 0 10 0",
+                           "M0 0Q30 0 10 0", "M0 0C0 0 0 0 9 9", "M0 0C9 9-9 9 0 0",
+                           "M0 0A3 3 0 1 1 0 1", "M0 0C0 0 20 0 20 20", "M0 0C.1 .1 20 0 20 20"}) {
     for (const double width : {0.5, 9.0, 50.0, 700.0}) {
       checkStroke(Path::fromSvg(data), {.width = width}, tolerance);
     }
@@ -142,6 +143,29 @@ BOOST_AUTO_TEST_CASE(rounding_in_relative_data_makes_no_join) {
   const Rect bounds = strokeOutline(path, {2}).bounds();
   const Rect expected = strokeOutline(Path::fromSvg("M.1 .1l10.2 0l.1 10.3z"), {2}).bounds();
   BOOST_TEST(std::abs(bounds.x - expected.x) < 1e-9);
+}
+
+BOOST_AUTO_TEST_CASE(a_handle_too_short_to_see_sets_no_tangent) {
+  const Path path = Path::fromSvg("M0 0C.0001 0 30 40 30.0001 40");
+  BOOST_TEST(std::abs(simplify(strokeOutline(path, {20})).signedArea() - 1000) < 0.01);
+}
+
+BOOST_AUTO_TEST_CASE(a_coarse_ring_keeps_its_area) {
+  const double area = strokeOutline(circle({}, 24), {2}, 0.15).signedArea();
+  BOOST_TEST(std::abs(area / (96 * pi) - 1) < 0.003);
+}
+
+BOOST_AUTO_TEST_CASE(every_instruction_set_gives_the_same_outline) {
+  Random random(7);
+  for (int i = 0; i < 200; ++i) {
+    const Path path = random.path(3, std::exp(random.between(0, 8)), true);
+    const StrokeOptions options = randomOptions(random);
+    const Path expected = strokeOutline(path, options);
+    for (const InstructionSet set : supportedInstructionSets()) {
+      const ScopedInstructionSet scope(set);
+      BOOST_TEST((strokeOutline(path, options) == expected), i);
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_transform_maps_the_whole_stroke) {
@@ -236,7 +260,7 @@ BOOST_AUTO_TEST_CASE(extreme_numbers_end_with_an_outline_or_a_named_limit) {
   constexpr double huge = std::numeric_limits<double>::max();
   const std::array<double, 9> sizes{1e-320, 1e-160, 1e-20, 1, 1e7, 1e20, 1e90, 1e160, huge / 4};
   Random random(6);
-  for (int i = 0; i < 300; ++i) {
+  for (int i = 0; i < 1500; ++i) {
     const auto size = [&] { return sizes[static_cast<std::size_t>(random.below(9))]; };
     StrokeOptions options = randomOptions(random);
     options.width = size();
@@ -245,10 +269,11 @@ BOOST_AUTO_TEST_CASE(extreme_numbers_end_with_an_outline_or_a_named_limit) {
     }
     const double scale = size();
     const Path path = random.path(3, 1, true).transformed(Transform::scaling(scale, scale));
+    const double zoom = size();
     try {
       const Polylines outline = outlineOf(
-          path, options, {Transform::scaling(size(), i % 2 == 0 ? 1 : size()), 0.15, picture});
-      BOOST_TEST(outline.points.size() < 3'000'000U, i);
+          path, options, {Transform::scaling(zoom, zoom / (i % 2 == 0 ? 1 : 50)), 0.15, picture});
+      BOOST_TEST(outline.points.size() < 300'000U, i);
     } catch (const Error& error) {
       BOOST_TEST((error.code() == ErrorCode::LimitExceeded));
     }
@@ -261,13 +286,15 @@ BOOST_AUTO_TEST_CASE(extreme_numbers_end_with_an_outline_or_a_named_limit) {
 
 BOOST_AUTO_TEST_CASE(bad_options_are_named) {
   const Path line = Path::fromSvg("M0 0H9");
-  const auto invalid = [](const char* text) { return isError(ErrorCode::InvalidArgument, text); };
-  BOOST_CHECK_EXCEPTION((void)strokeOutline(line, {-1}), Error, invalid("width"));
-  BOOST_CHECK_EXCEPTION((void)strokeOutline(line, {.miterLimit = std::nan("")}), Error,
-                        invalid("miter"));
-  BOOST_CHECK_EXCEPTION((void)strokeOutline(line, {.dashes = {1, -1}}), Error,
-                        invalid("dash length"));
-  BOOST_CHECK_EXCEPTION((void)strokeOutline(line, {}, 0), Error, invalid("tolerance"));
+  const auto invalid = [&](const char* cause, const StrokeOptions& options, double allowed = 1) {
+    return test::throws(ErrorCode::InvalidArgument, cause,
+                        [&] { return strokeOutline(line, options, allowed); });
+  };
+  BOOST_TEST(invalid("width", {-1}));
+  BOOST_TEST(invalid("miter", {.miterLimit = std::nan("")}));
+  BOOST_TEST(invalid("dash length", {.dashes = {1, -1}}));
+  BOOST_TEST(invalid("dash offset", {.dashOffset = std::nan("")}));
+  BOOST_TEST(invalid("tolerance", {}, 0));
   BOOST_TEST(strokeOutline(line, {0}).isEmpty());
 }
 

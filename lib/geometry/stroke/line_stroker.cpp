@@ -10,11 +10,11 @@
 namespace limn {
 namespace {
 
-/// Squares of larger coordinates would overflow, so a curve out there is taken as a line.
-constexpr double maxCurveCoordinate = 1e100;
+/// Products of larger lengths would overflow, so a larger curve is taken as a line.
+constexpr double maxCurveSize = 1e100;
 
 /// The share of a curve's first or last step that is as good as straight.
-constexpr double straightShare = 0.4;
+constexpr double straightShare = 0.3;
 
 double magnitude(const Box& box) { return std::max({-box.left, -box.top, box.right, box.bottom}); }
 
@@ -30,7 +30,8 @@ double extentOf(std::span<const PathVerb> verbs, std::span<const Point> points) 
 }
 
 /// How a curve meets the vertex at the rib `end`, which is its first or its last.
-Heading headingOf(const Ribs& ribs, std::size_t end, double radius, bool wasHalved) {
+[[gnu::always_inline]] inline Heading headingOf(const Ribs& ribs, std::size_t end, double radius,
+                                                bool wasHalved) {
   const std::size_t to = std::max<std::size_t>(end, 1);
   const Point tangent = ribs.tangents[end];
   const bool isOdd =
@@ -159,18 +160,24 @@ void LineStroker::addLines(std::span<const Point> points) {
 }
 
 void LineStroker::addCurve(Segment curve) {
-  // A control point that only rounding moved off an end must not set the tangent there.
-  const auto snapped = [&](Point control) {
-    if (squaredLength(control - curve.from) <= squaredNoise_) {
-      return curve.from;
+  // A handle too short to see, such as rounding leaves, must not set the tangent at its end.
+  const double squaredSize =
+      std::max({squaredLength(curve.to - curve.from), squaredLength(curve.control1 - curve.from),
+                squaredLength(curve.control2 - curve.to)});
+  const double unseen = std::max(
+      squaredNoise_, std::min(space_->tolerance * space_->tolerance / 4, squaredSize * 1e-4));
+  const auto snapToEnd = [&](Point& control) {
+    for (const Point end : {curve.from, curve.to}) {
+      if (squaredLength(control - end) <= unseen) {
+        control = end;
+        return true;
+      }
     }
-    return squaredLength(control - curve.to) <= squaredNoise_ ? curve.to : control;
+    return false;
   };
-  curve.control1 = snapped(curve.control1);
-  curve.control2 = snapped(curve.control2);
-  const bool isStraight = (curve.control1 == curve.from || curve.control1 == curve.to) &&
-                          (curve.control2 == curve.from || curve.control2 == curve.to);
-  if (isStraight || !(magnitude(curve.hull()) < maxCurveCoordinate)) {
+  const bool isFirstAtEnd = snapToEnd(curve.control1);
+  const bool isSecondAtEnd = snapToEnd(curve.control2);
+  if ((isFirstAtEnd && isSecondAtEnd) || !(squaredSize < maxCurveSize * maxCurveSize)) {
     addLines({&curve.to, 1});
     return;
   }

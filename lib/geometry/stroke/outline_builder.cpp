@@ -39,7 +39,7 @@ void OutlineBuilder::configure(const StrokeSpace& space, const LineStyle& style,
   left_ = &out.points;
   right_.clear();
   extraPieces_.clear();
-  roundCorners_ = RoundCorners(space, style.radius, roundError);
+  roundCorners_.configure(space, style.radius, roundError);
   smoothGap_ = space.tolerance * polygonShare;
   if (style.join == LineJoin::Round) {
     pointedCosine_ = roundCorners_.pointedCosine();

@@ -19,8 +19,9 @@ HWY_BEFORE_NAMESPACE();
 namespace limn::HWY_NAMESPACE {
 namespace {
 
-/// How many tolerances a chord may be off by, given that its ends will straddle the curve.
-constexpr double straddlingGain = 1.25;
+/// How many tolerances a chord may be off by, given that its ends will straddle the curve. It is
+/// less than for equal steps, since a vertex beside an inflection hardly moves.
+constexpr double straddlingGain = 1.1;
 /// Steps are made this much more numerous than the trial suggests, so that few need dividing.
 constexpr double margin = 1.05;
 
@@ -152,8 +153,10 @@ class RibLayer {
     const VecF64 arriving = cross(chord, to.tangent);
     const VecF64 sag = (leaving + arriving) * all(0.125);
     const VecF64 spread = dot(turn, turn) * all(options_.radius / 8);
-    // The middle term is the error of an S-bend, whose two sags cancel.
-    const VecF64 error = hn::Abs(sag) + hn::Abs(leaving - arriving) * all(0.05) + spread;
+    // The middle term is the error of an S-bend, whose two sags cancel. The others are those of a
+    // small angle, which the last factor makes up for.
+    const VecF64 error = (hn::Abs(sag) + hn::Abs(leaving - arriving) * all(0.06) + spread) *
+                         (all(1) + dot(turn, turn) * all(0.16));
     return {
         sag, spread,
         hn::Max(error * all(inverseLimit_), dot(turn, turn) * all(1 / (maxRibTurn * maxRibTurn)))};
@@ -221,15 +224,18 @@ class RibLayer {
       const VecF64 ahead = hn::Max(dot(chord, from.tangent), dot(chord, to.tangent));
       const VecF64 overlap = hn::Abs(cross(from.tangent, to.tangent)) * all(options_.radius);
       if (options_.tracesEvolute) {
+        const VecF64 tolerance = all(options_.tolerance);
         const Mask isTight =
             hn::Or(ahead < overlap + overlap, hn::Or(isTightAt(from), isTightAt(to)));
-        const Mask isSuspect =
-            hn::AndNot(isCoarse, hn::And(isTight, overlap > all(options_.tolerance)));
+        const Mask swings =
+            hn::Or(overlap > tolerance, hn::Abs(swerve) * all(options_.radius) > along * tolerance);
+        const Mask isSuspect = hn::AndNot(isCoarse, hn::And(isTight, swings));
         if (!hn::AllFalse(f64, isSuspect)) {
           isCoarse = hn::Or(isCoarse, hn::And(isSuspect, missesEvolute(from, to)));
         }
       }
-      const Mask isPivot = hn::And(isCoarse, isPointLike(from, to, middle));
+      const Mask isPivot =
+          hn::AllFalse(f64, isCoarse) ? isCoarse : hn::And(isCoarse, isPointLike(from, to, middle));
       isCoarse = hn::AndNot(isPivot, isCoarse);
       areFine &= hn::AllFalse(f64, isCoarse);
       hasOddSteps_ |= !hn::AllFalse(f64, hn::Or(isPivot, ahead < overlap));
@@ -255,9 +261,16 @@ class RibLayer {
     const Points last = directionAt(to.t);
     const VecF64 topSpeed =
         hn::Max(hn::Max(dot(first, first), dot(last, last)), dot(middle, middle));
+    // A pivot by way of `middle` swings further than the curve does, the less so the shorter it is.
+    const VecF64 turn = cross(from.tangent, to.tangent);
+    const Mask isDirect =
+        hn::Min(cross(from.tangent, middle) * turn, cross(middle, to.tangent) * turn) > all(0);
+    const double size = options_.tolerance / 4;
+    const VecF64 allowed =
+        hn::IfThenElse(isDirect, all(size), all(options_.tracesEvolute ? size / 100 : size));
     // The curve moves at most three times as fast as its direction polynomial is long.
-    const VecF64 span = (to.t - from.t) * all(3 * 4);
-    return topSpeed * span * span <= all(options_.tolerance * options_.tolerance);
+    const VecF64 span = (to.t - from.t) * all(3);
+    return topSpeed * span * span <= allowed * allowed;
   }
 
   /// The normals of a tight curve envelop its evolute, which can bound the stroke. So those within
@@ -276,7 +289,7 @@ class RibLayer {
         const VecF64 pastLast = dot(point - to.point, to.tangent);
         return hn::Max(hn::Min(pastFirst, pastLast), hn::Neg(hn::Max(pastFirst, pastLast)));
       };
-      stray = hn::Max(stray, hn::Max(strayAt(waist), strayAt(tip)));
+      stray = hn::Max(stray, hn::Max(strayAt(waist), hn::Max(strayAt(tip), strayAt(hn::Neg(tip)))));
     }
     return stray > all(options_.tolerance / 2);
   }

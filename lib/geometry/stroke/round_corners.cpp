@@ -8,8 +8,13 @@
 
 namespace limn {
 
-RoundCorners::RoundCorners(const StrokeSpace& space, double radius, double error)
-    : space_(&space), radius_(radius) {
+void RoundCorners::configure(const StrokeSpace& space, double radius, double error) {
+  space_ = &space;
+  if (radius == radius_ && error == error_) {
+    return;
+  }
+  radius_ = radius;
+  error_ = error;
   const double excess = error / radius;
   const double shrink = 1 / (1 + excess);
   const double fall = 1.5 * excess * shrink;  // One less the cosine of half a step.
@@ -25,22 +30,20 @@ void RoundCorners::addVisibleParts(ScratchVector<Point>& out, Point center, Poin
                                    double turn, int depth) const {
   const Point chord = (to - from) / radius_;
   const double span = length(chord);
-  // An arc is at most π/2 times as long as its chord.
-  if (span * (std::numbers::pi / 2) <= step_.y * (maxVerticesAtOnce - 2)) {
-    addWhole(out, center, from, to, turn, maxVerticesAtOnce);
-    return;
-  }
   const Point middle = perpendicular(chord) * (-turn * radius_ / span);
   const Point rise = middle - midpoint(from, to);
   const Box around = grownTo(grownTo(grownTo(boxAt(from), to), from + rise), to + rise);
-  out.append(center + from);
-  if (depth < maxHalvings(space_->device.visible) &&
-      !areApart(around.translated(center.x, center.y), space_->window())) {
+  if (areApart(around.translated(center.x, center.y), space_->window())) {
+    return;
+  }
+  // An arc is at most π/2 times as long as its chord.
+  if (span * (std::numbers::pi / 2) <= step_.y * (maxVerticesAtOnce - 2)) {
+    addWhole(out, center, from, to, turn, maxVerticesAtOnce);
+  } else if (depth < maxHalvings(space_->device.visible)) {
     addVisibleParts(out, center, from, middle, turn, depth + 1);
     out.append(center + middle);
     addVisibleParts(out, center, middle, to, turn, depth + 1);
   }
-  out.append(center + to);
 }
 
 }  // namespace limn

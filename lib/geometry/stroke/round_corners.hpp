@@ -13,8 +13,7 @@ namespace limn {
 /// first and last lie on the tangents at the arc's ends, so that they also end straight edges.
 class RoundCorners {
  public:
-  RoundCorners() = default;
-  RoundCorners(const StrokeSpace& space, double radius, double error);
+  void configure(const StrokeSpace& space, double radius, double error);
 
   /// Where the cosine of a turn is at least this, a miter's point is near enough to its arc.
   [[nodiscard]] double pointedCosine() const { return pointedCosine_; }
@@ -23,14 +22,16 @@ class RoundCorners {
   /// and at most half a turn apart. `turn` is 1 for clockwise and -1 for counterclockwise.
   void add(ScratchVector<Point>& out, Point center, Point from, Point to, double turn) const {
     if (maxVertices_ > maxVerticesAtOnce) [[unlikely]] {
+      out.append(center + from);
       addVisibleParts(out, center, from, to, turn, 0);
+      out.append(center + to);
     } else {
       addWhole(out, center, from, to, turn, maxVertices_);
     }
   }
 
  private:
-  static constexpr std::size_t maxVerticesAtOnce = 128;
+  static constexpr std::size_t maxVerticesAtOnce = 48;
 
   void addWhole(ScratchVector<Point>& out, Point center, Point from, Point to, double turn,
                 std::size_t maxVertices) const {
@@ -48,11 +49,13 @@ class RoundCorners {
     out.setEnd(end);
   }
 
+  /// The vertices between the ends. An unseen part of the arc is left to its chord.
   void addVisibleParts(ScratchVector<Point>& out, Point center, Point from, Point to, double turn,
                        int depth) const;
 
   const StrokeSpace* space_ = nullptr;
   double radius_ = 0;
+  double error_ = 0;
   double lead_ = 0;  ///< How far along the tangent the first vertex is, in radii.
   Point step_;       ///< The cosine and sine of the angle between vertices.
   double withinStep_ = 0;
