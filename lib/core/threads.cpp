@@ -2,6 +2,7 @@
 #include "core/threads.hpp"
 
 #ifdef __linux__
+#include <pthread.h>
 #include <sched.h>
 #endif
 
@@ -31,6 +32,21 @@ int countCores() {
   return static_cast<int>(std::max(cores, 1L));
 }
 
+/// Linux may queue a new thread behind its creator for milliseconds while another core idles, which
+/// is as long as a whole drawing takes. This moves it to another core, and then lets it go free.
+void startElsewhere([[maybe_unused]] std::thread& thread) {
+#ifdef __linux__
+  cpu_set_t allowed;
+  const int here = sched_getcpu();
+  if (here >= 0 && sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    cpu_set_t others = allowed;
+    CPU_CLR(static_cast<std::size_t>(here), &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+  }
+#endif
+}
+
 }  // namespace
 
 int availableCores() {
@@ -40,7 +56,7 @@ int availableCores() {
 
 void runJobs(int jobs, int threads, const std::function<void(int worker, int job)>& work) {
   std::atomic<int> nextJob = 0;
-  std::mutex failureMutex;
+  std::mutex mutex;
   std::exception_ptr failure;
   const auto runWorker = [&](int worker) {
     try {
@@ -49,7 +65,7 @@ void runJobs(int jobs, int threads, const std::function<void(int worker, int job
       }
     } catch (...) {
       nextJob = jobs;
-      const std::lock_guard lock(failureMutex);
+      const std::lock_guard lock(mutex);
       failure = failure ? failure : std::current_exception();
     }
   };
@@ -57,7 +73,12 @@ void runJobs(int jobs, int threads, const std::function<void(int worker, int job
   std::vector<std::thread> others;
   for (int worker = 1; worker < std::min(threads, jobs); ++worker) {
     try {
-      others.emplace_back(runWorker, worker);
+      // The worker waits here, so that it cannot have ended before it is moved.
+      const std::lock_guard lock(mutex);
+      startElsewhere(others.emplace_back([&, worker] {
+        std::unique_lock{mutex}.unlock();
+        runWorker(worker);
+      }));
     } catch (const std::exception&) {
       break;  // The workers that did start take the rest of the jobs.
     }

@@ -10,7 +10,7 @@ namespace limn {
 
 /// How far, in pixels, lines may stray from the curves that they stand for.
 constexpr double flatteningTolerance(Antialias antialias) {
-  return antialias == Antialias::Fast ? 0.15 : 0.025;
+  return antialias == Antialias::Fast ? 0.1 : 0.025;
 }
 
 /// Where a shape lands, and how its edges are covered.
