@@ -152,6 +152,7 @@ class Converter {
     const Placement placement = place(viewOf(document, arguments_), arguments_.size);
     const IntRect area = areaOf(placement, arguments_.region);
     checkImageSize(area.width, area.height, output.limits);
+    options.seamless = arguments_.isSeamless;
     writeOutput(record(document, placement, output), area, output, std::move(options));
   }
 

@@ -64,7 +64,7 @@ std::string followLinks(std::string path) {
   return path;
 }
 
-/// The temporary files that exist. The lock is held while one is made, renamed or removed.
+/// The temporary files that exist. The lock is held while one is made or removed.
 struct TemporaryFiles {
   std::mutex mutex;
   std::vector<const std::string*> names;
@@ -192,11 +192,11 @@ void OutputFile::commit() {
   if (temporary_.empty()) {
     return;
   }
-  TemporaryFiles& files = temporaryFiles();
-  const std::lock_guard lock(files.mutex);
   if (::rename(temporary_.c_str(), target_.c_str()) != 0) {
     throwSystemError(path_, "write");
   }
+  TemporaryFiles& files = temporaryFiles();
+  const std::lock_guard lock(files.mutex);
   std::erase(files.names, &temporary_);
   temporary_.clear();
 }

@@ -53,7 +53,7 @@ class OutputFile {
   void commit();
 
   /// For a process that is about to die of a signal: removes every temporary file, and blocks each
-  /// thread that would make or commit another. It takes a lock, so it is not for a signal handler.
+  /// thread that would go on with one. It takes a lock, so it is not for a signal handler.
   static void abandonAll();
 
  private:

@@ -3,57 +3,36 @@
 
 #include <fmt/core.h>
 
+#include "core/encoding.hpp"
+
 namespace limn {
-namespace {
-
-unsigned byteAt(std::string_view text, std::size_t index) {
-  return index < text.size() ? static_cast<unsigned char>(text[index]) : 0;
-}
-
-bool isContinuation(unsigned byte) { return (byte & 0xC0) == 0x80; }
-
-/// The bytes of the UTF-8 character that opens `text`; 0 if it is a control or is malformed.
-std::size_t printableLength(std::string_view text) {
-  const unsigned lead = byteAt(text, 0);
-  if (lead < 0x80) {
-    return lead >= 0x20 && lead != 0x7F ? 1 : 0;
-  }
-  const bool isC1Control = lead == 0xC2 && byteAt(text, 1) < 0xA0;
-  if (lead < 0xC2 || lead > 0xF4 || isC1Control) {
-    return 0;
-  }
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  for (std::size_t index = 1; index < length; ++index) {
-    if (!isContinuation(byteAt(text, index))) {
-      return 0;
-    }
-  }
-  return length;
-}
-
-}  // namespace
 
 std::string escapeControls(std::string_view text) {
   std::string escaped;
-  while (!text.empty()) {
-    if (const std::size_t length = printableLength(text)) {
-      escaped += text.substr(0, length);
-      text.remove_prefix(length);
-    } else {
-      escaped += fmt::format("\\x{:02x}", byteAt(text, 0));
-      text.remove_prefix(1);
+  for (std::size_t position = 0; position < text.size();) {
+    const std::size_t start = position;
+    const char32_t character = decodeUtf8(text, position);
+    const std::string_view bytes = text.substr(start, position - start);
+    const bool isControl = character < 0x20 || (character >= 0x7F && character < 0xA0);
+    if (!isControl && character != replacementCharacter) {
+      escaped += bytes;
+      continue;
+    }
+    for (const char byte : bytes) {
+      escaped += fmt::format("\\x{:02x}", static_cast<unsigned char>(byte));
     }
   }
   return escaped;
 }
 
 std::string quote(std::string_view text) {
-  std::size_t length = 60;
-  while (length > 0 && isContinuation(byteAt(text, length))) {
-    --length;
+  constexpr std::size_t mostCharacters = 60;
+  std::size_t length = 0;
+  for (std::size_t count = 0; count < mostCharacters && length < text.size(); ++count) {
+    decodeUtf8(text, length);
   }
   return fmt::format("\"{}{}\"", escapeControls(text.substr(0, length)),
-                     text.size() > length ? "..." : "");
+                     length < text.size() ? "..." : "");
 }
 
 }  // namespace limn

@@ -157,6 +157,16 @@ BOOST_AUTO_TEST_CASE(a_write_that_fails_midway_leaves_nothing) {
   checkFailure("limn a.svg -w 12000 -o - | head -c 1", 1, "Broken pipe");
 }
 
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)  // These map terabytes.
+BOOST_AUTO_TEST_CASE(a_failed_allocation_on_any_thread_leaves_nothing) {
+  write("blur.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='400000' height='900'>"
+        "<rect width='100%' height='100%' filter='drop-shadow(0 300px 9px)'/></svg>");
+  checkFailure("ulimit -v 150000; limn blur.svg -o a.png --threads 3 --max-memory 1T", 1,
+               "out of memory");
+}
+#endif
+
 BOOST_AUTO_TEST_CASE(an_interrupt_leaves_nothing) {
   write("a.png", "earlier");
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {

@@ -127,6 +127,12 @@ BOOST_AUTO_TEST_CASE(antialias_chooses_the_coverage) {
   BOOST_TEST(look("a.svg --antialias none") == "k");
 }
 
+BOOST_AUTO_TEST_CASE(seamless_closes_the_gap_between_shapes) {
+  writePixelSvg(R"(<rect width=".5" height="1"/><rect x=".5" width=".5" height="1"/>)");
+  BOOST_TEST(look("a.svg") == "?");
+  BOOST_TEST(look("a.svg --seamless") == "k");
+}
+
 BOOST_AUTO_TEST_CASE(styling_reaches_the_document) {
   writePixelSvg(R"(<rect width="1" height="1" fill="currentColor"/>)");
   BOOST_TEST(look("a.svg --color 'hsl(240 100% 50%)'") == "b");

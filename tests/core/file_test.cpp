@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(a_pipe_is_written_directly) {
 BOOST_AUTO_TEST_CASE(quoted_text_cannot_steer_a_terminal) {
   BOOST_TEST(escapeControls("a\n\x1b\x7f") == R"(a\x0a\x1b\x7f)");
   BOOST_TEST(escapeControls("\xc2\x9b \xff é語") == R"(\xc2\x9b \xff é語)");
-  BOOST_TEST(quote(std::string(59, 'a') + "語語") == '"' + std::string(59, 'a') + "...\"");
+  BOOST_TEST(quote(std::string(59, 'a') + "語語") == '"' + std::string(59, 'a') + "語...\"");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
