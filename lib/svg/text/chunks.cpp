@@ -185,7 +185,8 @@ class ChunkLayout {
   }
 
   void place(Cluster& cluster, Point origin, double anchor) {
-    origin.y += text_.spanAt(cluster.character).baseline;
+    const Span& span = text_.spanAt(cluster.character);
+    origin.y -= span.shift;
     if (path_ == nullptr) {
       cluster.placement = toUser_ * Transform::translation(origin.x, origin.y);
     } else if (const auto frame = path_->frameAt(origin.x + cluster.advance / 2, anchor)) {
@@ -199,6 +200,7 @@ class ChunkLayout {
     if (const double rotation = positions_[cluster.character].rotation; rotation != 0) {
       cluster.placement = cluster.placement * Transform::rotation(rotation);
     }
+    cluster.placement = cluster.placement * Transform::translation(0, span.baseline + span.shift);
   }
 
   Context& context_;

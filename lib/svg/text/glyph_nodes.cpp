@@ -17,7 +17,8 @@ constexpr Transform withoutTranslation(const Transform& transform) {
 
 class GlyphGatherer {
  public:
-  GlyphGatherer(const GlyphLook& look, std::vector<Node>& nodes) : look_(look), nodes_(nodes) {}
+  GlyphGatherer(const Context& context, const GlyphLook& look, std::vector<Node>& nodes)
+      : context_(context), look_(look), nodes_(nodes) {}
 
   void setFont(const Font& font) {
     flushRun();
@@ -36,7 +37,10 @@ class GlyphGatherer {
       nodes_.push_back(
           makeGlyphs({run_.font, {{glyph.id}}}, {}, look_.painting).transformed(placement));
     } else {
-      outline_.addPath(run_.font.glyphOutline(glyph.id), placement);
+      // A copy of an outline takes the memory of several elements.
+      const Path outline = run_.font.glyphOutline(glyph.id);
+      context_.charge(look_.element, outline.points().size() / 8);
+      outline_.addPath(outline, placement);
     }
   }
 
@@ -58,6 +62,7 @@ class GlyphGatherer {
     }
   }
 
+  const Context& context_;
   const GlyphLook& look_;
   std::vector<Node>& nodes_;
   GlyphRun run_;
@@ -68,7 +73,7 @@ class GlyphGatherer {
 
 void addGlyphNodes(Context& context, const ShapedText& shaped, std::span<const Cluster> clusters,
                    const GlyphLook& look, std::vector<Node>& nodes) {
-  GlyphGatherer gatherer(look, nodes);
+  GlyphGatherer gatherer(context, look, nodes);
   const Font* font = nullptr;
   bool drawsSvgGlyphs = false;
   for (const Cluster& cluster : clusters) {

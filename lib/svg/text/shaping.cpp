@@ -186,6 +186,11 @@ void TextShaper::addLine(const TextLine& line, ShapedText& out) const {
     if (out.fonts.empty() || out.fonts.back() != run.font) {
       out.fonts.push_back(run.font);
     }
+    // On the central baseline, a font that stands in for another is centred by its own height.
+    const bool isCentered = run.isSideways && span.alignment == "central";
+    const double central = span.font->centralBaseline();
+    const double lowering =
+        isCentered ? StyledFont{run.font, run.font.metrics()}.centralBaseline() - central : 0;
     for (const Glyph& glyph : run.glyphs) {
       if (&glyph == run.glyphs.data() || glyph.cluster != out.glyphs.back().cluster) {
         const std::size_t character = characterAt_[glyph.cluster];
@@ -200,9 +205,9 @@ void TextShaper::addLine(const TextLine& line, ShapedText& out) const {
         origin = pen;
       }
       const Point offset = glyph.position - line.origin;
-      const Point position =
-          text_.isVertical ? Point{offset.y - origin, -offset.x - span.font->centralBaseline()}
-                           : Point{offset.x - origin, offset.y};
+      const Point position = text_.isVertical
+                                 ? Point{offset.y - origin, lowering - offset.x - central}
+                                 : Point{offset.x - origin, offset.y};
       out.glyphs.push_back({glyph.id, position, glyph.advance, glyph.cluster});
       out.clusters.back().glyphs.end = out.glyphs.size();
       out.clusters.back().advance += glyph.advance;
