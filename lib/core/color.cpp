@@ -86,10 +86,10 @@ const Notation* find(std::span<const Notation> notations, std::string_view name)
 
 std::optional<Color> parseHex(std::string_view digits) {
   const std::size_t count = digits.size();
+  const char* end = digits.data() + count;
   std::uint32_t bits = 0;
   if ((count != 3 && count != 4 && count != 6 && count != 8) ||
-      std::from_chars(digits.data(), digits.data() + count, bits, 16).ptr !=
-          digits.data() + count) {
+      std::from_chars(end - count, end, bits, 16).ptr != end) {
     return std::nullopt;
   }
   const int width = count <= 4 ? 4 : 8;

@@ -121,7 +121,7 @@ std::optional<ColorComponent> ColorScanner::quantity() {
   }
   double value = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  const std::string_view number(digits.data(), end);
+  const std::string_view number = digits.substr(0, static_cast<std::size_t>(end - digits.data()));
   if (number.ends_with('.')) {
     return std::nullopt;
   }

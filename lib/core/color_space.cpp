@@ -55,14 +55,6 @@ ColorCoordinates applyCurve(double (*curve)(double), ColorCoordinates color) {
   return color;
 }
 
-double encodeSrgb(double light) {
-  return light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
-}
-
-double decodeSrgb(double value) {
-  return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-}
-
 double decodeA98Rgb(double value) { return std::pow(value, 563.0 / 256); }
 
 double decodeProPhotoRgb(double value) {
@@ -120,6 +112,14 @@ ColorCoordinates fromPolar(const ColorCoordinates& color) {
 }
 
 }  // namespace
+
+double encodeSrgb(double light) {
+  return light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
+}
+
+double decodeSrgb(double value) {
+  return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+}
 
 ColorCoordinates toSrgb(ColorSpace space, const ColorCoordinates& color) {
   switch (space) {

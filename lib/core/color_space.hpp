@@ -27,6 +27,10 @@ enum class ColorSpace : std::uint8_t {
 
 using ColorCoordinates = std::array<double, 3>;
 
+/// sRGB's transfer curve, from linear light and back to it.
+double encodeSrgb(double light);
+double decodeSrgb(double value);
+
 /// A colour outside the gamut of sRGB gives channels outside 0 to 1.
 ColorCoordinates toSrgb(ColorSpace space, const ColorCoordinates& color);
 
