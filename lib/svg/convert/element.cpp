@@ -90,6 +90,7 @@ void place(Context& context, const Element& element, const Style& style, Node& n
 Node convertElement(Context& context, const Element& element, const Style& parent,
                     const Element* user) {
   if (isInert(element.tag) || (element.tag == Tag::Symbol && user == nullptr)) {
+    context.charge(element, element.isText() ? 0 : 1);
     return {};
   }
   const Context::Visit visit(context, element);

@@ -67,7 +67,7 @@ Cascade::Cascade(const Dom& dom, const Options& options, const Resources& resour
       builder_(arena_, parser_, medium_.basis, options.limits.maxTextBytes),
       initial_(builder_.initial(options.currentColor)),
       hiddenOverflow_(parser_.parseBlock("overflow: hidden")),
-      valuesByElement_(dom.size),
+      combinationsByElement_(dom.size),
       stylesInPlace_(dom.size) {
   for (const AttributeName* const name : dom.attributeNames) {
     const std::optional<Property> property = Property::find(name->text);
@@ -178,25 +178,29 @@ CascadedValues Cascade::pickWinners() {
   return {arena_.copy<Declaration>(declarations), arena_.copy<VariableDeclaration>(variables)};
 }
 
-const CascadedValues& Cascade::cascadedValues(const Element& element) {
-  const CascadedValues*& values = valuesByElement_[element.index];
-  if (values == nullptr) {
+Cascade::Combination& Cascade::combinationOf(const Element& element) {
+  Combination*& combination = combinationsByElement_[element.index];
+  if (combination == nullptr) {
     listBlocks(element);
     const auto [entry, isNew] = combinations_.try_emplace(applied_);
     if (isNew) {
-      entry->second = pickWinners();
+      entry->second.values = pickWinners();
     }
-    values = &entry->second;
+    combination = &entry->second;
   }
-  return *values;
+  return *combination;
 }
 
 const Style& Cascade::style(const Element& element, const Style& parent) {
-  const CascadedValues& values = cascadedValues(element);
-  const Style*& computed = styles_[{&values, &parent}];
+  Combination& combination = combinationOf(element);
+  if (combination.firstParent == nullptr) {
+    combination.firstParent = &parent;
+  }
+  const Style*& computed = combination.firstParent == &parent ? combination.firstStyle
+                                                              : styles_[{&combination, &parent}];
   if (computed == nullptr) {
     std::vector<std::string> problems;
-    computed = &builder_.compute(values, parent, problems);
+    computed = &builder_.compute(combination.values, parent, problems);
     for (std::string& problem : problems) {
       diagnostics_.warn(dom_.locate(element), std::move(problem));
     }

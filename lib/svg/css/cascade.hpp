@@ -47,12 +47,19 @@ class Cascade {
     friend bool operator==(const Applied&, const Applied&) = default;
   };
 
+  /// What a list of blocks cascades to. Most meet only one parent, whose result is kept at hand.
+  struct Combination {
+    CascadedValues values;
+    const Style* firstParent = nullptr;
+    const Style* firstStyle = nullptr;
+  };
+
   struct ListHash {
     std::size_t operator()(const std::pmr::vector<Applied>& list) const;
   };
 
   void readStyleSheets(const Options& options);
-  const CascadedValues& cascadedValues(const Element& element);
+  Combination& combinationOf(const Element& element);
   void listBlocks(const Element& element);
   const DeclarationBlock* attributeBlock(const Element& element, std::string_view name,
                                          std::string_view value);
@@ -76,11 +83,11 @@ class Cascade {
   std::pmr::unordered_map<std::tuple<std::string_view, std::string_view>, DeclarationBlock,
                           TupleHash>
       attributeBlocks_{arena_.resource()};
-  std::pmr::unordered_map<std::pmr::vector<Applied>, CascadedValues, ListHash> combinations_{
+  std::pmr::unordered_map<std::pmr::vector<Applied>, Combination, ListHash> combinations_{
       arena_.resource()};
-  std::pmr::unordered_map<std::tuple<const CascadedValues*, const Style*>, const Style*, TupleHash>
+  std::pmr::unordered_map<std::tuple<const Combination*, const Style*>, const Style*, TupleHash>
       styles_{arena_.resource()};
-  std::vector<const CascadedValues*> valuesByElement_;
+  std::vector<Combination*> combinationsByElement_;
   std::vector<const Style*> stylesInPlace_;
 
   std::vector<const Rule*> matched_;

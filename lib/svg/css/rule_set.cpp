@@ -57,7 +57,11 @@ void RuleSet::match(const Element& element, SelectorMatcher& matcher,
     }
   };
   tryRules(others_);
-  tryBucket(byType_, element.name);
+  if (element.tag == Tag::Html) {
+    tryBucket(byType_, lowerCase(element.name));
+  } else {
+    tryBucket(byType_, element.name);
+  }
   tryBucket(byId_, element.attribute("id").value_or(""));
   std::string_view classes = element.attribute("class").value_or("");
   for (std::string_view name = takeWord(classes); !name.empty(); name = takeWord(classes)) {

@@ -247,8 +247,14 @@ std::optional<std::string_view> Scanner::url() {
   }
   if (const std::size_t size = bareUrlSize(rest_); size > 0) {
     const std::string_view inside = rest_.substr(4, size - 4);
+    const std::string_view address = trim(inside.substr(0, inside.find(')')));
+    // CSS allows these only between quotes. They are forgiven in data, which is often wrapped.
+    if (address.starts_with('#') && address.find('\\') == address.npos &&
+        address.find_first_of("\"'( \t\n") != address.npos) {
+      return std::nullopt;
+    }
     rest_.remove_prefix(size);
-    return trim(inside.substr(0, inside.find(')')));
+    return address;
   }
   Scanner ahead(rest_.substr(4));
   const std::optional<std::string_view> address = ahead.string();

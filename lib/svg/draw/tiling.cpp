@@ -67,9 +67,9 @@ void Renderer::drawTiles(const PlacedBrush& brush, const Path& area, FillRule ru
   const IntBox grid = roundOut(transformBox(shown.expanded(1, 1), *pixelsToGrid));
   count(static_cast<double>(pixelCount(grid)) * static_cast<double>(tiling.elementCount));
 
-  // Tiles are cut at whole pixels, so that no seam shows between them.
-  const Node tile =
-      makeClipped({tiling.content, Path().rect(0, 0, width, height), FillRule::NonZero, false});
+  // Tiles are added, so that a pixel which two of them share is covered in full and no seam shows.
+  const Node tile = makeLayer(
+      {.child = makeClipped(tiling.content, {0, 0, width, height}), .blendMode = BlendMode::Plus});
   std::vector<Node> tiles;
   for (int row = grid.top; row < grid.bottom; ++row) {
     for (int column = grid.left; column < grid.right; ++column) {
