@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/encoding.hpp"
 #include "core/quote.hpp"
 #include "shared_steps.hpp"
@@ -33,6 +35,24 @@ void warnOfInvalidUtf8(std::string_view text, const std::string& name,
   }
 }
 
+/// Drops what a terminal would not show, and so must not take room in the picture: its colour
+/// codes, and white space at the ends of lines and of the text.
+std::string visiblePart(std::string_view text) {
+  std::string visible;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text.substr(i).starts_with("\x1B[")) {
+      i = std::min(text.find_first_not_of("0123456789;:?", i + 2), text.size());
+      continue;
+    }
+    if (text[i] == '\r' || text[i] == '\n') {
+      visible.erase(visible.find_last_not_of(" \t") + 1);
+    }
+    visible += text[i];
+  }
+  visible.erase(visible.find_last_not_of(" \t\r\n\x1A") + 1);  // DOS ended files with 0x1A.
+  return visible;
+}
+
 }  // namespace
 
 std::string readText(const TextArguments& arguments, std::vector<std::string>& warnings) {
@@ -47,11 +67,11 @@ std::string readText(const TextArguments& arguments, std::vector<std::string>& w
   if (text.starts_with(byteOrderMark)) {
     text.erase(0, byteOrderMark.size());
   }
-  text.erase(text.find_last_not_of("\r\n\x1A") + 1);  // DOS ended files with 0x1A.
+  warnOfInvalidUtf8(text, name, warnings);
+  text = visiblePart(text);
   if (text.empty()) {
     warnings.push_back(name + ": there is no text, so the picture is blank");
   }
-  warnOfInvalidUtf8(text, name, warnings);
   return text;
 }
 

@@ -8,7 +8,7 @@
 
 namespace limn::cli {
 
-/// The text in UTF-8, without a byte-order mark or the newlines at its end. Adds to `warnings` if
+/// The text in UTF-8, without a byte-order mark or trailing white space. Adds to `warnings` if
 /// it is empty, or some of it is invalid.
 std::string readText(const TextArguments& arguments, std::vector<std::string>& warnings);
 

@@ -127,7 +127,7 @@ void paintMasks(DrawContext& context, MaskRun& masks, const Source& source, cons
   const int rowsPerStrip = std::max(maxStripBytes / stride, 1);
   for (int top = shown.top; !shown.isEmpty() && top < shown.bottom; top += rowsPerStrip) {
     const IntBox area{shown.left, top, shown.right, std::min(top + rowsPerStrip, shown.bottom)};
-    scratch.strip.assign(static_cast<std::size_t>(stride * area.height() + maskPadding), 0);
+    scratch.strip.assign(static_cast<std::size_t>(stride * area.height()) + maskPadding, 0);
     masks.addTo(area, scratch.strip.data(), ink.left, stride);
     scratch.spans.clear();
     for (int y = area.top; y < area.bottom; ++y) {

@@ -10,6 +10,9 @@
 namespace limn::text {
 namespace {
 
+/// Twice what Unicode's stream-safe format allows. HarfBuzz's time grows with the square of a pile.
+constexpr int maxMarksOnALetter = 60;
+
 bool isInvisibleControl(char32_t character) {
   const bool isControl = character < 0x20 || (character >= 0x7F && character < 0xA0);
   return isControl && character != '\t' && !isNewline(character);
@@ -30,12 +33,19 @@ Characters::Characters(std::span<const TextSpan> spans) : spans_(spans) {
   codes_.reserve(byteCount);
   origins_.reserve(byteCount + 1);
   std::size_t spanStart = 0;
+  int markCount = 0;
   for (std::size_t index = 0; index < spans.size(); ++index) {
     const std::string_view text = spans[index].text;
     for (std::size_t position = 0; position < text.size();) {
       origins_.push_back({spanStart + position, index});
       const char32_t character = decodeUtf8(text, position);
-      codes_.push_back(isInvisibleControl(character) ? wordJoiner : character);
+      const bool isControl = isInvisibleControl(character);
+      if (extendsCluster(character)) {
+        ++markCount;
+      } else if (!isControl && !isDefaultIgnorable(character)) {
+        markCount = 0;
+      }
+      codes_.push_back(isControl || markCount > maxMarksOnALetter ? wordJoiner : character);
     }
     spanStart += text.size();
   }

@@ -27,7 +27,7 @@ class Characters {
   explicit Characters(std::span<const TextSpan> spans);
 
   [[nodiscard]] std::size_t size() const { return codes_.size(); }
-  /// Control characters, but for tabs and newlines, have become invisible ones.
+  /// Controls other than tabs and newlines, and marks piled too high, have become invisible.
   [[nodiscard]] char32_t operator[](std::size_t index) const { return codes_[index]; }
   [[nodiscard]] std::u32string_view in(Interval interval) const {
     return std::u32string_view(codes_).substr(interval.begin, interval.size());

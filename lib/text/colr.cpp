@@ -246,7 +246,7 @@ class ColrReader {
     }
     if (needsClip) {
       add(ColorGlyph::BeginClip{all});
-      std::ranges::rotate(result_.steps, result_.steps.end() - 1);
+      std::rotate(result_.steps.begin(), result_.steps.end() - 1, result_.steps.end());
       add(ColorGlyph::EndClip{});
     }
   }

@@ -24,12 +24,13 @@ ColorLine readColorLine(TableReader table, bool isVariable, const Palette& palet
   line.extend = extend == 1 ? Extend::Repeat : extend == 2 ? Extend::Reflect : Extend::Pad;
   for (std::size_t i = 0; i < std::min(table.uint16(1), maxStops); ++i) {
     const TableReader stop = table.at(3 + i * (isVariable ? 10 : 6));
-    line.stops.push_back({stop.f2dot14(0), palette.color(stop.uint16(2), stop.f2dot14(4))});
+    const double offset = stop.f2dot14(0);
+    line.stops.insert(std::ranges::upper_bound(line.stops, offset, {}, &ColorStop::offset),
+                      {offset, palette.color(stop.uint16(2), stop.f2dot14(4))});
   }
   if (line.stops.empty()) {
     line.stops.push_back({0, Color::transparent()});
   }
-  std::ranges::stable_sort(line.stops, {}, &ColorStop::offset);
   line.first = line.stops.front().offset;
   line.last = line.stops.back().offset;
   if (line.first == line.last) {  // One hard edge.

@@ -2,6 +2,7 @@
 #include "text/face.hpp"
 
 #include <cmath>
+#include <map>
 #include <tuple>
 
 #include "limn/error.hpp"
@@ -117,12 +118,15 @@ std::shared_ptr<const Typeface> Face::typeface(const FontDescription& descriptio
 }
 
 void sortByMatch(Faces& faces, const FontDescription& description) {
-  std::ranges::stable_sort(faces, {}, [&](const Face* face) {
+  std::multimap<std::tuple<double, int, double>, const Face*> byDistance;
+  for (const Face* face : faces) {
     const FaceTraits& traits = face->traits();
-    return std::tuple(stretchDistance(traits.stretch, description.stretch),
-                      styleDistance(traits.style, description.style),
-                      weightDistance(traits.weight, description.weight));
-  });
+    byDistance.insert({{stretchDistance(traits.stretch, description.stretch),
+                        styleDistance(traits.style, description.style),
+                        weightDistance(traits.weight, description.weight)},
+                       face});
+  }
+  std::ranges::transform(byDistance, faces.begin(), [](const auto& entry) { return entry.second; });
 }
 
 }  // namespace limn::text

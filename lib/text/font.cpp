@@ -25,7 +25,7 @@ struct Font::Data {
 
 namespace {
 
-const FontDescription& checked(const FontDescription& description) {
+void check(const FontDescription& description) {
   if (!(description.size >= 0) || !std::isfinite(description.size)) {
     throw Error(ErrorCode::InvalidArgument,
                 fmt::format("a font's size must be finite and not negative, but it is {}",
@@ -39,7 +39,6 @@ const FontDescription& checked(const FontDescription& description) {
     throw Error(ErrorCode::InvalidArgument,
                 "a font's weight, stretch and variations must be finite");
   }
-  return description;
 }
 
 Font fontOfFace(const text::FontBytes& bytes, double size, int index, FontCollection collection) {
@@ -90,7 +89,9 @@ Font::Font() {
 }
 
 Font::Font(const FontDescription& description, const FontCollection& collection)
-    : data_(std::make_shared<const Data>(checked(description), collection)) {}
+    : data_(std::make_shared<const Data>(description, collection)) {
+  check(description);
+}
 
 Font::Font(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 

@@ -18,9 +18,10 @@ bool isEmojiFont(const Face& face) {
 
 Faces latestFirst(const FaceList& list) {
   Faces faces;
-  for (auto face = list.faces().rbegin(); face != list.faces().rend(); ++face) {
-    faces.push_back(&*face);
+  for (const Face& face : list.faces()) {
+    faces.push_back(&face);
   }
+  std::reverse(faces.begin(), faces.end());
   return faces;
 }
 

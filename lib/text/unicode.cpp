@@ -85,6 +85,15 @@ constexpr bool isPictograph(char32_t character) {
   return isBetween(character, 0x2190, 0x2BFF) || isBetween(character, 0x1F000, 0x1FAFF);
 }
 
+/// A system that has no such locale maps only the case of ASCII.
+locale_t unicodeLocale() {
+  static auto* const unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  static auto* const locale = unicode != nullptr ? unicode : newlocale(LC_CTYPE_MASK, "C", nullptr);
+  return locale;
+}
+
+}  // namespace
+
 bool extendsCluster(char32_t character) {
   if (character < 0x300) {
     return false;
@@ -98,15 +107,6 @@ bool extendsCluster(char32_t character) {
   return isMark || isTag || isHangulVowelOrFinal || isSkinTone(character) ||
          character == zeroWidthJoiner || character == zeroWidthNonJoiner;
 }
-
-/// A system that has no such locale maps only the case of ASCII.
-locale_t unicodeLocale() {
-  static auto* const unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  static auto* const locale = unicode != nullptr ? unicode : newlocale(LC_CTYPE_MASK, "C", nullptr);
-  return locale;
-}
-
-}  // namespace
 
 std::size_t clusterLength(std::u32string_view text) {
   const bool isFlag =

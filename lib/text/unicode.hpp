@@ -12,6 +12,9 @@ namespace limn::text {
 inline constexpr char32_t softHyphen = 0xAD;
 inline constexpr char32_t wordJoiner = 0x2060;
 
+/// Whether it belongs to the character before it, as a mark does.
+bool extendsCluster(char32_t character);
+
 /// How many characters at the start of `text`, which is not empty, must come from one font: a base
 /// with its marks, an emoji sequence, a flag, or a Hangul syllable.
 std::size_t clusterLength(std::u32string_view text);

@@ -84,6 +84,8 @@ BOOST_AUTO_TEST_CASE(however_a_file_was_saved_it_gives_the_same_picture) {
   const Image expected = draw("$'Жé 𝄞\\nb'");
   write("unix", "Жé 𝄞\nb\n");
   write("windows", "\xEF\xBB\xBFЖé 𝄞\r\nb\r\n");
+  write("terminal", "\x1B[1;31mЖé 𝄞\x1B[0m \t\nb\n  \n");
+  BOOST_TEST((draw("< terminal") == expected));
   BOOST_TEST((draw("< unix") == expected));
   BOOST_TEST((draw("--file windows") == expected));
   for (const std::string encoding : {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {

@@ -27,7 +27,7 @@ FontCollection builtInFonts() { return FontCollection().setSystemFonts(false); }
 Font builtInFont(std::string_view css) { return Font(FontDescription::parse(css), builtInFonts()); }
 
 std::optional<FontCollection> systemFontsWith(std::initializer_list<std::string> families) {
-  const FontCollection fonts;
+  FontCollection fonts;
   const std::vector<std::string> installed = fonts.families();
   for (const std::string& family : families) {
     if (!std::ranges::binary_search(installed, family)) {

@@ -164,6 +164,15 @@ BOOST_AUTO_TEST_CASE(a_cluster_falls_back_whole_and_a_missing_character_is_repor
   BOOST_TEST(layout.warnings[0].message == "no font has the character U+8A9E");
 }
 
+BOOST_AUTO_TEST_CASE(a_pile_of_marks_is_cut_short) {
+  std::string text = "x";
+  for (int i = 0; i < 1000; ++i) {
+    text += "\u0301\u2060";
+  }
+  BOOST_TEST(glyphsOf(layoutText(text + "x\u0301", builtInFont("10px serif"))).size() ==
+             1 + 60 + 2);
+}
+
 BOOST_AUTO_TEST_CASE(invalid_utf8_gives_one_replacement_for_each_maximal_part) {
   // The example of table 3-8 in the Unicode Standard, then a surrogate and an overlong form.
   const std::string_view text =
