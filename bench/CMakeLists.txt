@@ -1,11 +1,14 @@
 # limn_bench races Limn against the peers that are installed. Each peer sets a LIMN_HAVE_* definition.
 
 limn_find_sources(sources .)
-add_executable(limn_bench ${sources})
+add_executable(limn_bench ${sources} ../tests/support/exact_area.cpp ../tests/support/temporary_folder.cpp)
 limn_configure_target(limn_bench)
-target_include_directories(limn_bench PRIVATE ../lib)
+target_include_directories(limn_bench PRIVATE ../lib ../tests)
 target_link_libraries(limn_bench PRIVATE limn_internal fmt::fmt)
 
+add_dependencies(limn_bench limn_cli)
+set_source_files_properties(process_loads.cpp PROPERTIES
+  COMPILE_DEFINITIONS LIMN_COMMAND="$<TARGET_FILE:limn_cli>")
 set_source_files_properties(text_loads.cpp PROPERTIES
   COMPILE_DEFINITIONS LIMN_FONTS_DIR="${PROJECT_SOURCE_DIR}/fonts")
 

@@ -11,6 +11,7 @@
 #include <limits>
 #include <map>
 
+#include "figures.hpp"
 #include "limn/png.hpp"
 
 namespace limn::bench {
@@ -49,14 +50,22 @@ double meanDifference(const Image& a, const Image& b) {
 
 }  // namespace
 
+double geometricMean(const std::vector<double>& values) {
+  double logSum = 0;
+  for (const double value : values) {
+    logSum += std::log(value);
+  }
+  return std::exp(logSum / static_cast<double>(values.size()));
+}
+
 std::vector<void (*)(Harness&)>& Suite::all() {
   static std::vector<void (*)(Harness&)> suites;
   return suites;
 }
 
-void Harness::race(const Load& load, const std::function<std::vector<Contender>()>& enter) {
+bool Harness::race(const Load& load, const std::function<std::vector<Contender>()>& enter) {
   if (!matchesAny(load.group + "/" + load.name, options_.filters)) {
-    return;
+    return false;
   }
   std::vector<Contender> contenders = enter();
   std::erase_if(contenders, [&](const Contender& c) { return !matchesAny(c.name, options_.only); });
@@ -86,6 +95,7 @@ void Harness::race(const Load& load, const std::function<std::vector<Contender>(
   fmt::print("\n");
   std::fflush(stdout);
   results_.push_back(std::move(result));
+  return true;
 }
 
 void Harness::comparePictures(const Load& load, const std::vector<Contender>& contenders) {
@@ -136,6 +146,10 @@ bool Harness::summarize() const {
     }
   }
   summarizeGroups("all four", {"fill", "stroke", "gradient", "scene"});
+  if (!options_.figureFolder.empty()) {
+    drawSpeedChart(results_, options_.figureFolder + "/performance.png");
+    drawAccuracySheet(options_.figureFolder + "/accuracy.png");
+  }
   return !failed_;
 }
 
@@ -158,12 +172,7 @@ void Harness::summarizeGroups(const std::string& title,
   for (const auto& [ours, byPeer] : ratios) {
     fmt::print("{:12} {:16}", title, ours);
     for (const auto& [peer, values] : byPeer) {
-      double logSum = 0;
-      for (const double value : values) {
-        logSum += std::log(value);
-      }
-      fmt::print("  {} {:.3f} ({:.3f})", peer,
-                 std::exp(logSum / static_cast<double>(values.size())),
+      fmt::print("  {} {:.3f} ({:.3f})", peer, geometricMean(values),
                  *std::max_element(values.begin(), values.end()));
     }
     fmt::print("\n");

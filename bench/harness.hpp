@@ -2,6 +2,7 @@
 // when the machine's speed drifts.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <optional>
 #include <string>
@@ -26,12 +27,25 @@ struct Load {
   double tolerance = 2;
 };
 
+struct Result {
+  Load load;
+  std::vector<std::string> names;
+  std::vector<double> seconds;  ///< The best time of each contender.
+};
+
+/// The drawings in the shared data's scenes/.
+inline constexpr std::array sceneNames{"tiger", "counties", "world", "illustration",
+                                       "plot",  "graph",    "page"};
+
+double geometricMean(const std::vector<double>& values);
+
 struct Options {
   std::vector<std::string> filters;  ///< A load runs if "group/name" holds any; all run if none.
   std::vector<std::string> only;     ///< Likewise for the names of contenders.
   int rounds = 7;
   std::string sharedFolder = "../shared";
   std::string pictureFolder;  ///< If set, every contender's picture is written there.
+  std::string figureFolder;   ///< If set, the docs' figures are written there.
 };
 
 class Harness {
@@ -40,7 +54,8 @@ class Harness {
 
   /// Calls `enter` for the contenders, unless the load is filtered out, and prints their best
   /// times.
-  void race(const Load& load, const std::function<std::vector<Contender>()>& enter);
+  /// It tells whether the load ran.
+  bool race(const Load& load, const std::function<std::vector<Contender>()>& enter);
   /// Fails the run, saying `what`, unless `holds`. It is for results that are not pictures.
   void check(bool holds, const std::string& what);
   /// The path of a file of the shared data; if it is absent, says so and gives nothing.
@@ -50,12 +65,6 @@ class Harness {
   [[nodiscard]] bool summarize() const;
 
  private:
-  struct Result {
-    Load load;
-    std::vector<std::string> names;
-    std::vector<double> seconds;
-  };
-
   void comparePictures(const Load& load, const std::vector<Contender>& contenders);
   void summarizeGroups(const std::string& title, const std::vector<std::string>& groups) const;
 

@@ -17,6 +17,7 @@ Runs the loads whose "group/name" holds any LOAD, or all of them.
   --only NAME     only the contenders whose name holds NAME; it repeats
   --shared DIR    the public test data (default ../shared)
   --pictures DIR  write what each contender draws
+  --figures DIR   write the docs' speed chart and accuracy sheet
 )";
 
 limn::bench::Options parse(int count, char** words) {
@@ -34,6 +35,8 @@ limn::bench::Options parse(int count, char** words) {
       options.sharedFolder = words[++i];
     } else if (word == "--pictures" && hasValue) {
       options.pictureFolder = words[++i];
+    } else if (word == "--figures" && hasValue) {
+      options.figureFolder = words[++i];
     } else {
       throw std::invalid_argument(usage);
     }

@@ -57,8 +57,7 @@ void run(Harness& harness) {
       }
     }
   }
-  for (const std::string name :
-       {"tiger", "counties", "world", "illustration", "plot", "graph", "page"}) {
+  for (const std::string name : sceneNames) {
     if (const std::optional<std::string> file = harness.sharedFile("scenes/" + name + ".svg")) {
       harness.race({"threads", name + " 2048", 1, 0}, [&] {
         const Picture picture = record(*file, 2048);

@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <functional>
 #include <limits>
 
 namespace limn {
@@ -149,7 +148,7 @@ void ActiveEdgeTable::sortTurns(std::int32_t height) {
 
 bool ActiveEdgeTable::sweep() {
   for (const std::uint64_t turn : turns_) {
-    while (!appointments_.empty() && yOf(appointments_.front()) < yOf(turn) && budget_ >= 0) {
+    while (appointments_.least() < keyOf(yOf(turn), 0) && budget_ >= 0) {
       keepAppointment();
     }
     if (budget_ < 0) {
@@ -221,9 +220,7 @@ void ActiveEdgeTable::removePair(Chain& down) {
 }
 
 void ActiveEdgeTable::keepAppointment() {
-  std::pop_heap(appointments_.begin(), appointments_.end(), std::greater<>());
-  const std::uint64_t key = appointments_.back();
-  appointments_.pop_back();
+  const std::uint64_t key = appointments_.pop();
   Chain& chain = chains_[static_cast<std::uint32_t>(key)];
   if (chain.appointment != yOf(key)) {
     return;
@@ -280,9 +277,7 @@ inline void ActiveEdgeTable::schedule(Chain& chain) {
   if (encounter.y != Chain::never) {
     chain.appointment = encounter.y;
     chain.crossesThen = encounter.crosses;
-    appointments_.push_back(
-        keyOf(encounter.y, static_cast<std::uint64_t>(&chain - chains_.data())));
-    std::push_heap(appointments_.begin(), appointments_.end(), std::greater<>());
+    appointments_.push(keyOf(encounter.y, static_cast<std::uint64_t>(&chain - chains_.data())));
   }
 }
 

@@ -3,10 +3,10 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "core/scratch_vector.hpp"
 #include "raster/chains.hpp"
+#include "raster/min_heap.hpp"
 #include "raster/outline.hpp"
 
 namespace limn {
@@ -57,9 +57,9 @@ class ActiveEdgeTable {
   ScratchVector<std::uint64_t> turns_;
   ScratchVector<std::uint64_t> unsortedTurns_;
   ScratchVector<std::uint32_t> bucketEnds_;
-  /// A min-heap of bits 63..32 y | bits 31..0 a chain. An entry that its chain has dropped is
+  /// Bits 63..32 y | bits 31..0 a chain. An entry that its chain has dropped is
   /// stale.
-  std::vector<std::uint64_t> appointments_;
+  MinHeap appointments_;
   /// For each column of the outline, the chain last inserted there: where to start searching.
   ScratchVector<Chain*> landmarks_;
   int landmarkShift_ = 0;

@@ -31,6 +31,12 @@ void follow(const Vertex*& vertex, Chain& chain) {
   vertex = last;
 }
 
+/// Positive if `point` lies left of the line from `upper` down to `lower`, and zero if on it.
+std::int64_t leftOf(Vertex point, Vertex upper, Vertex lower) {
+  return std::int64_t{lower.x - upper.x} * (point.y - upper.y) -
+         std::int64_t{point.x - upper.x} * (lower.y - upper.y);
+}
+
 /// Where, from `top` to `bottom`, the edge `a` first lies right of the edge `b`, if it does.
 std::int32_t firstRowOutOfOrder(Vertex a0, Vertex a1, Vertex b0, Vertex b1, std::int32_t top,
                                 std::int32_t bottom) {
@@ -96,16 +102,24 @@ Encounter nextEncounter(Chain& left, Chain& right, std::int32_t y, std::uint32_t
   const std::ptrdiff_t stepB = right.direction;
   const Vertex* a = left.cursor;
   const Vertex* b = right.cursor;
+  // Two edges that are in order at their tops stay so if the one that ends first ends on its own
+  // side of the other. That test is exact and seldom fails, so the costlier one is seldom needed.
+  bool wereInOrder = false;
   for (std::uint32_t steps = 1;; ++steps) {
     const Vertex a1 = a[stepA];
     const Vertex b1 = b[stepB];
     const std::int32_t nextY = std::min(a1.y, b1.y);
-    if (std::max(a->x, a1.x) > std::min(b->x, b1.x) && nextY > y) {
+    const std::int64_t aEndsFirst = -std::int64_t{a1.y <= b1.y};
+    const std::int64_t gap =
+        (leftOf(a1, *b, b1) & aEndsFirst) | (-leftOf(b1, *a, a1) & ~aEndsFirst);
+    const bool areInOrder = gap >= 0 && nextY > y;
+    if (!(wereInOrder && areInOrder) && nextY > y && std::max(a->x, a1.x) > std::min(b->x, b1.x)) {
       const std::int32_t crossing = firstRowOutOfOrder(*a, a1, *b, b1, y, nextY);
       if (crossing != Chain::never) {
         return {crossing, true, steps};
       }
     }
+    wereInOrder = areInOrder;
     if (nextY == end) {
       return {Chain::never, false, steps};
     }
@@ -113,8 +127,8 @@ Encounter nextEncounter(Chain& left, Chain& right, std::int32_t y, std::uint32_t
       return {nextY, false, steps};
     }
     y = nextY;
-    a += a1.y == y ? stepA : 0;
-    b += b1.y == y ? stepB : 0;
+    a += stepA & -std::ptrdiff_t{a1.y == y};  // Which ends first is a coin toss, so no branch.
+    b += stepB & -std::ptrdiff_t{b1.y == y};
   }
 }
 

@@ -1,6 +1,7 @@
 // Work that several bands need, done once by whichever thread comes first.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <memory>
 #include <mutex>
@@ -41,18 +42,22 @@ class BandCache {
   template <typename Maker>
   std::shared_ptr<const Entry> get(const Key& key, int bottom, Maker make) {
     const std::shared_ptr<Slot> slot = slotFor(key, bottom);
-    const std::lock_guard lock(slot->mutex);
-    slot->fill(make);
+    if (!slot->isFilled) {
+      const std::lock_guard lock(slot->mutex);
+      slot->fill(make);
+    }
     return {slot, &slot->entry};
   }
 
-  /// Fills the entry for a later get(), unless another thread is at it.
+  /// Fills the entry for a later get(). It gives false at once if another thread is at it.
   template <typename Maker>
-  void prepare(const Key& key, int bottom, Maker make) {
+  bool prepare(const Key& key, int bottom, Maker make) {
     const std::shared_ptr<Slot> slot = slotFor(key, bottom);
-    if (const std::unique_lock lock(slot->mutex, std::try_to_lock); lock) {
+    if (!slot->isFilled && slot->mutex.try_lock()) {
+      const std::lock_guard lock(slot->mutex, std::adopt_lock);
       slot->fill(make);
     }
+    return slot->isFilled;
   }
 
   /// Forgets what only the rows above `row` need.
@@ -61,7 +66,7 @@ class BandCache {
  private:
   struct Slot {
     std::mutex mutex;
-    bool isFilled = false;
+    std::atomic<bool> isFilled = false;
     int bottom = 0;
     Entry entry;
 

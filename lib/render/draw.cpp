@@ -1,16 +1,25 @@
 // Runs drawing commands. In bands, a shape that spans several is outlined once for all of them.
 #include "render/draw.hpp"
 
+#include <algorithm>
+
 #include "render/band_cache.hpp"
 #include "render/draw_layer.hpp"
 
 namespace limn {
 namespace {
 
-/// Outlining fewer points again is cheaper than sharing the outline.
-constexpr std::size_t pointsWorthSharing = 5;
-/// Outlining this many points takes long enough that another thread should not stand and wait.
-constexpr std::size_t pointsWorthPreparing = 24;
+/// Sharing an outline between threads costs about as much as outlining this many points again.
+constexpr std::size_t pointsWorthSharing = 96;
+
+/// How many of a filled polygon's points a shape is worth: stroking and curves multiply them.
+std::size_t weightOf(const Path& path) {
+  constexpr std::size_t perControlPoint = 4;
+  const std::size_t points = path.points().size();
+  return points + perControlPoint * (points - std::min(points, path.verbs().size()));
+}
+std::size_t weightOf(const Fill& fill) { return weightOf(fill.path); }
+std::size_t weightOf(const Stroke& stroke) { return 3 * weightOf(stroke.path); }
 
 template <typename PathShape>
 const Outline& outlineOf(const DrawContext& context, const PathShape& shape,
@@ -25,30 +34,41 @@ class CommandPlayer {
   CommandPlayer(DrawContext& context, const Command& command, const IntBox& reach)
       : context_(context), command_(command), reach_(reach.intersected(context.target().frame)) {}
 
-  /// Does the slow work that other bands share, unless another thread is at it.
-  void prepare() const {
-    if (const auto* fill = std::get_if<Fill>(&command_.shape)) {
-      prepareOutline(*fill);
-    } else if (const auto* stroke = std::get_if<Stroke>(&command_.shape)) {
-      prepareOutline(*stroke);
-    } else if (const auto* layer = std::get_if<Layer>(&command_.shape)) {
-      prepareLayer(context_, *layer, command_.state, reach_);
+  [[nodiscard]] bool prepare() const {
+    if (!context_.target().isSharedWithOtherBands(reach_)) {
+      return true;
     }
+    if (const auto* fill = std::get_if<Fill>(&command_.shape)) {
+      return prepareOutline(*fill);
+    }
+    if (const auto* stroke = std::get_if<Stroke>(&command_.shape)) {
+      return prepareOutline(*stroke);
+    }
+    const auto* layer = std::get_if<Layer>(&command_.shape);
+    return layer == nullptr || prepareLayer(context_, *layer, command_.state, reach_);
   }
+
+  void draw() const { std::visit(*this, command_.shape); }
 
   void operator()(const Fill& fill) const { drawPath(fill); }
   void operator()(const Stroke& stroke) const { drawPath(stroke); }
   void operator()(const Layer& layer) const { drawLayer(context_, layer, command_.state, reach_); }
   template <typename OtherShape>
   void operator()(const OtherShape& shape) const {
-    draw(context_, shape, command_.paint, command_.state);
+    limn::draw(context_, shape, command_.paint, command_.state);
   }
 
  private:
   [[nodiscard]] BandCache::Key key() const { return {&command_, context_.frame(command_.state)}; }
 
-  [[nodiscard]] bool isShared(const Path& path, std::size_t leastPoints) const {
-    return context_.target().isSharedWithOtherBands(reach_) && path.points().size() >= leastPoints;
+  template <typename PathShape>
+  [[nodiscard]] bool isShared(const PathShape& shape) const {
+    const Target& target = context_.target();
+    if (!target.isSharedWithOtherBands(reach_)) {
+      return false;
+    }
+    const int otherBands = 1 + reach_.height() / target.surface.view.height();
+    return weightOf(shape) * static_cast<std::size_t>(otherBands) >= pointsWorthSharing;
   }
 
   template <typename PathShape>
@@ -57,20 +77,19 @@ class CommandPlayer {
   }
 
   template <typename PathShape>
-  void prepareOutline(const PathShape& shape) const {
-    if (isShared(shape.path, pointsWorthPreparing)) {
-      context_.target().cache->prepare(key(), reach_.bottom, outlineMaker(shape));
-    }
+  [[nodiscard]] bool prepareOutline(const PathShape& shape) const {
+    return !isShared(shape) ||
+           context_.target().cache->prepare(key(), reach_.bottom, outlineMaker(shape));
   }
 
   template <typename PathShape>
   void drawPath(const PathShape& shape) const {
     const DrawState& state = command_.state;
-    if (isShared(shape.path, pointsWorthSharing)) {
+    if (isShared(shape)) {
       const auto entry = context_.target().cache->get(key(), reach_.bottom, outlineMaker(shape));
       context_.fill(entry->outline, Source(command_.paint, state.transform, state.alpha), state);
     } else {
-      draw(context_, shape, command_.paint, state);
+      limn::draw(context_, shape, command_.paint, state);
     }
   }
 
@@ -78,6 +97,16 @@ class CommandPlayer {
   const Command& command_;
   IntBox reach_;
 };
+
+template <typename Visitor>
+void forEachVisible(DrawContext& context, const DisplayList& list, Visitor visit) {
+  const IntBox window = context.target().surface.bounds();
+  for (std::size_t i = 0; i < list.reaches.size(); ++i) {
+    if (list.reaches[i].intersects(window)) {
+      visit(CommandPlayer(context, list.commands[i], list.reaches[i]));
+    }
+  }
+}
 
 }  // namespace
 
@@ -100,25 +129,20 @@ void draw(DrawContext& context, const std::shared_ptr<const Drawable>& drawable,
 }
 
 void draw(DrawContext& context, const Command& command) {
-  std::visit(CommandPlayer(context, command, reachOf(command, inkOf(command))), command.shape);
+  CommandPlayer(context, command, reachOf(command, inkOf(command))).draw();
+}
+
+bool prepare(DrawContext& context, const DisplayList& list) {
+  bool isReady = true;
+  if (context.target().cache != nullptr && context.target().cache->isForSeveralThreads()) {
+    forEachVisible(context, list,
+                   [&](const CommandPlayer& player) { isReady &= player.prepare(); });
+  }
+  return isReady;
 }
 
 void draw(DrawContext& context, const DisplayList& list) {
-  const IntBox window = context.target().surface.bounds();
-  const auto forEachVisible = [&](auto visit) {
-    for (std::size_t i = 0; i < list.reaches.size(); ++i) {
-      if (list.reaches[i].intersects(window)) {
-        visit(CommandPlayer(context, list.commands[i], list.reaches[i]), list.commands[i].shape);
-      }
-    }
-  };
-  // Neighbouring bands want the same outlines in the same order. This pass divides them between the
-  // threads, which would otherwise take turns to wait.
-  if (context.target().cache != nullptr && context.target().cache->isForSeveralThreads()) {
-    forEachVisible([](const CommandPlayer& player, const Shape&) { player.prepare(); });
-  }
-  forEachVisible(
-      [](const CommandPlayer& player, const Shape& shape) { std::visit(player, shape); });
+  forEachVisible(context, list, [](const CommandPlayer& player) { player.draw(); });
 }
 
 }  // namespace limn

@@ -16,6 +16,12 @@ void draw(DrawContext& context, const std::shared_ptr<const Drawable>& drawable,
 /// For a context with no BandCache, which would remember the command by its address.
 void draw(DrawContext& context, const Command& command);
 
+/// Does the slow work that the context's band shares with others, but for what other threads are
+/// at. Neighbouring bands want the same things in the same order, so without this their threads
+/// would take turns to wait. It tells whether drawing can now go ahead with no waiting, and touches
+/// no pixel.
+bool prepare(DrawContext& context, const DisplayList& list);
+
 /// Draws the commands that reach the context's surface.
 void draw(DrawContext& context, const DisplayList& list);
 

@@ -42,12 +42,14 @@ class LayerRenderer {
     }
   }
 
-  void prepare() const {
+  [[nodiscard]] bool prepare() const {
+    bool isReady = true;
     if (!visible_.isEmpty()) {
       forEachSharedStrip([&](const BandCache::Key& key, const IntBox& strip, auto make) {
-        cache()->prepare(key, strip.bottom, make);
+        isReady &= cache()->prepare(key, strip.bottom, make);
       });
     }
+    return isReady;
   }
 
  private:
@@ -107,6 +109,7 @@ class LayerRenderer {
                       context_.workspace().budget, "a layer");
     target.surface = image.surface();
     DrawContext inner(target, context_.workspace());
+    limn::prepare(inner, list);
     limn::draw(inner, list);
     return image;
   }
@@ -143,9 +146,9 @@ void drawLayer(DrawContext& context, const Layer& layer, const DrawState& state,
   LayerRenderer(context, layer, state, reach).draw();
 }
 
-void prepareLayer(DrawContext& context, const Layer& layer, const DrawState& state,
+bool prepareLayer(DrawContext& context, const Layer& layer, const DrawState& state,
                   const IntBox& reach) {
-  LayerRenderer(context, layer, state, reach).prepare();
+  return LayerRenderer(context, layer, state, reach).prepare();
 }
 
 }  // namespace limn

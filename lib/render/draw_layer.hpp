@@ -10,8 +10,8 @@ namespace limn {
 void drawLayer(DrawContext& context, const Layer& layer, const DrawState& state,
                const IntBox& reach);
 
-/// Does ahead of drawLayer() the filtering that bands share, unless another thread is at it.
-void prepareLayer(DrawContext& context, const Layer& layer, const DrawState& state,
+/// Does ahead of drawLayer() the filtering that bands share, as prepare() does for a list.
+bool prepareLayer(DrawContext& context, const Layer& layer, const DrawState& state,
                   const IntBox& reach);
 
 }  // namespace limn

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 #include <vector>
 
@@ -56,35 +57,83 @@ class Playback {
         budget_(options.limits.maxMemory),
         cache_(threads_),
         workspaces_(static_cast<std::size_t>(threads_)),
-        finished_(static_cast<std::size_t>(bands_)) {}
+        stages_(static_cast<std::size_t>(bands_)) {}
 
   [[nodiscard]] int threads() const { return threads_; }
   [[nodiscard]] int bandHeight() const { return bandHeight_; }
 
-  /// Calls `play(worker, rows)` for each band, with its rows in the output. That calls drawBand().
-  void forEachBand(const std::function<void(int worker, const IntRect& rows)>& play) {
-    runJobs(bands_, threads_, [&](int worker, int band) {
-      const int top = band * bandHeight_;
-      play(worker, {0, top, region_.width(), std::min(bandHeight_, region_.height() - top)});
+  /// The pixels that a worker draws the given rows of the output on.
+  using PixelsFor = std::function<ImageView(int worker, const IntRect& rows)>;
+
+  /// Draws each band on its pixels, and then calls `consume` with them, if that is set.
+  void play(const PixelsFor& pixelsFor, const std::function<void(int, ImageView)>& consume) {
+    runJobs(bands_, threads_, [&](int worker, int /*job*/) {
+      const auto contextOf = [&](int band) {
+        return contextOn(worker, band, pixelsFor(worker, rowsOf(band)));
+      };
+      const int band = claimBand([&](int candidate) {
+        DrawContext context = contextOf(candidate);
+        return prepare(context, *list_);
+      });
+      DrawContext context = contextOf(band);
+      draw(context, *list_);
+      if (consume) {
+        consume(rowsOf(band).y, pixelsFor(worker, rowsOf(band)));
+      }
       finish(band);
     });
   }
 
-  void drawBand(int worker, int firstRow, ImageView pixels) {
+ private:
+  enum class Stage : std::uint8_t { Waiting, Claimed, Finished };
+
+  /// How far past an unfinished band a thread looks for one that is ready. What is done out of turn
+  /// is kept in memory until then.
+  static constexpr int lookAhead = 64;
+
+  [[nodiscard]] std::atomic<Stage>& stageOf(int band) {
+    return stages_[static_cast<std::size_t>(band)];
+  }
+
+  [[nodiscard]] IntRect rowsOf(int band) const {
+    const int top = band * bandHeight_;
+    return {0, top, region_.width(), std::min(bandHeight_, region_.height() - top)};
+  }
+
+  DrawContext contextOn(int worker, int band, ImageView pixels) {
     std::unique_ptr<Workspace>& workspace = workspaces_[static_cast<std::size_t>(worker)];
     if (!workspace) {
       workspace = std::make_unique<Workspace>(budget_);
     }
-    const Surface band = Surface{pixels, {region_.left, region_.top + firstRow}}.cropped(frame_);
-    DrawContext context({band, frame_, bands_ > 1 ? &cache_ : nullptr, region_}, *workspace);
-    draw(context, *list_);
+    const Surface surface{pixels, {region_.left, region_.top + rowsOf(band).y}};
+    return {{surface.cropped(frame_), frame_, bands_ > 1 ? &cache_ : nullptr, region_}, *workspace};
   }
 
- private:
+  /// Takes the first band that is ready, passing over those that wait for another thread's work on
+  /// a large shape; failing that, the first one left. One must be left.
+  template <typename Predicate>
+  int claimBand(Predicate isReady) {
+    const auto claim = [&](int band) {
+      Stage expected = Stage::Waiting;
+      return stageOf(band).compare_exchange_strong(expected, Stage::Claimed);
+    };
+    const int first = firstUnfinished_;
+    for (int band = first; band < std::min(first + lookAhead, bands_); ++band) {
+      if (stageOf(band) == Stage::Waiting && isReady(band) && claim(band)) {
+        return band;
+      }
+    }
+    int band = first;
+    while (!claim(band)) {
+      ++band;
+    }
+    return band;
+  }
+
   void finish(int band) {
     const std::lock_guard lock(progressMutex_);
-    finished_[static_cast<std::size_t>(band)] = true;
-    while (firstUnfinished_ < bands_ && finished_[static_cast<std::size_t>(firstUnfinished_)]) {
+    stageOf(band) = Stage::Finished;
+    while (firstUnfinished_ < bands_ && stageOf(firstUnfinished_) == Stage::Finished) {
       ++firstUnfinished_;
     }
     cache_.finishRowsAbove(region_.top + firstUnfinished_ * bandHeight_);
@@ -105,35 +154,34 @@ class Playback {
   BandCache cache_;
   std::vector<std::unique_ptr<Workspace>> workspaces_;
 
+  std::vector<std::atomic<Stage>> stages_;
+  std::atomic<int> firstUnfinished_ = 0;
+
   std::mutex progressMutex_;
-  std::vector<bool> finished_;
   int finishedCount_ = 0;
-  int firstUnfinished_ = 0;
 };
 
 }  // namespace
 
 void render(const Picture& picture, ImageView target, const RenderOptions& options) {
   Playback playback(picture, target.width(), target.height(), options);
-  playback.forEachBand([&](int worker, const IntRect& rows) {
-    playback.drawBand(worker, rows.y, target.subview(rows));
-  });
+  playback.play([&](int /*worker*/, const IntRect& rows) { return target.subview(rows); }, {});
 }
 
 void playInBands(const Picture& picture, int width, int height, const RenderOptions& options,
                  const std::function<void(int firstRow, ImageView band)>& consume) {
   Playback playback(picture, width, height, options);
   std::vector<Image> buffers(static_cast<std::size_t>(playback.threads()));
-  playback.forEachBand([&](int worker, const IntRect& rows) {
+  const auto pixelsFor = [&](int worker, const IntRect& rows) {
     Image& buffer = buffers[static_cast<std::size_t>(worker)];
     if (buffer.isEmpty()) {
       buffer = Image(width, playback.bandHeight(), PixelFormat::Rgba8Premultiplied, options.limits);
-    } else {
-      buffer.view().clear();
     }
-    const ImageView band = buffer.view().subview({0, 0, rows.width, rows.height});
-    playback.drawBand(worker, rows.y, band);
-    consume(rows.y, band);
+    return buffer.view().subview({0, 0, rows.width, rows.height});
+  };
+  playback.play(pixelsFor, [&](int firstRow, ImageView band) {
+    consume(firstRow, band);
+    band.clear();
   });
 }
 

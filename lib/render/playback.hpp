@@ -8,8 +8,8 @@
 namespace limn {
 
 /// Draws the `width` x `height` pixels of `picture` from options.origin on transparent RGBA bands,
-/// and gives each to `consume`, which may overwrite it, on the thread that drew it. Bands are
-/// started in order, and their height does not depend on the number of threads. A band that fails
+/// and gives each to `consume`, which may overwrite it, on the thread that drew it. Bands come
+/// roughly in order, and their height does not depend on the number of threads. A band that fails
 /// is never given, so `consume` must not wait for another.
 void playInBands(const Picture& picture, int width, int height, const RenderOptions& options,
                  const std::function<void(int firstRow, ImageView band)>& consume);

@@ -50,6 +50,7 @@ class SeamlessGroup final : public Drawable {
     target.allBands = target.allBands.expanded(reach_, reach_);
     DrawContext inner(target, workspace);
 
+    prepare(inner, *list_);
     limn::draw(inner, *list_);
     markEdges(*list_, target.frame, reach_, workspace.outliner, edges.surface());
     refine(inner, *list_, edges.surface(), passes_, reach_);
