@@ -1,6 +1,9 @@
 // Inkscape's `flowRoot`, from the SVG 1.2 draft: paragraphs poured into shapes, line by line.
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "core/quote.hpp"
 #include "svg/text/flow_region.hpp"
 #include "svg/text/lines.hpp"
 #include "svg/text/text.hpp"
@@ -30,6 +33,10 @@ void appendContent(Context& context, const Element& element, const Style& style,
         }
         text.close();
       }
+    } else if (child.tag != Tag::Metadata && child.tag != Tag::Foreign &&
+               !child.name.starts_with("flowRegion")) {
+      context.warn(child,
+                   fmt::format("the element {} is skipped in flowed text", quote(child.name)));
     }
   }
 }

@@ -159,7 +159,8 @@ FontDescription describeFont(const Context& context, const Element& element, con
   const auto reject = [&](Property property) {
     context.warnInvalid(element, property.info().name, style[property].text);
   };
-  const auto orWarn = [&]<typename T>(Property property, const std::optional<T>& value, T initial) {
+  const auto orWarn = [&]<typename T>(Property property, const std::optional<T>& value,
+                                      const T& initial) {
     if (!value) {
       reject(property);
     }

@@ -3,6 +3,7 @@
 #include "svg/text/text_length.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 namespace limn::svg {
@@ -26,7 +27,8 @@ class Fitter {
     for (Cluster& cluster : clusters) {
       units_.push_back({cluster.character, &cluster});
     }
-    std::ranges::stable_sort(units_, {}, &Unit::character);
+    std::ranges::sort(units_, {},
+                      [](const Unit& unit) { return std::pair(unit.character, unit.last); });
   }
 
   /// Makes the advances and the inner gaps of the clusters of `characters` add up to `length`.
