@@ -53,10 +53,12 @@ class Flattener {
     const double* weight = path.weights.data();
     const PathVerb* const lastVerb = path.verbs.end();
     for (const PathVerb* verb = path.verbs.begin(); verb != lastVerb;) {
+      // The move and the lines after it, which in most large paths is all.
       Point* end = out_.points.room(static_cast<std::size_t>(lastVerb - verb));
       do {
         *end++ = transform.apply(*point++);
-      } while (++verb != lastVerb && *verb == PathVerb::Line);
+        ++verb;
+      } while (verb != lastVerb && *verb == PathVerb::Line);
       out_.points.setEnd(end);
 
       for (; verb != lastVerb && *verb != PathVerb::Move && *verb != PathVerb::Close; ++verb) {
@@ -106,12 +108,8 @@ class Flattener {
     const double error = std::sqrt(std::min(bend, squaredSidewaysBend(control1 - from, between,
                                                                       to - control2, chord))) *
                          inverseTolerance_;
-    if (!(error > 1)) {
-      out_.points.append(to);
-      return;
-    }
-    if (error > worthCulling &&
-        addIfUnseenOrLarge(Segment::cubic(from, control1, control2, to), error, depth)) {
+    if (addWithoutSteps(error, depth,
+                        [&] { return Segment::cubic(from, control1, control2, to); })) {
       return;
     }
     // Straddling also slides vertices along the curve, which adds error where the steps are few.
@@ -142,12 +140,7 @@ class Flattener {
         2 * weight * std::abs(dot(bulge, side));
     const double share = 1 / (1 + weight);
     const double error = std::sqrt(radiusSquared) * (2 * share * share * inverseTolerance_);
-    if (!(error > 1)) {
-      out_.points.append(to);
-      return;
-    }
-    if (error > worthCulling &&
-        addIfUnseenOrLarge(Segment::conic(from, control, to, weight), error, depth)) {
+    if (addWithoutSteps(error, depth, [&] { return Segment::conic(from, control, to, weight); })) {
       return;
     }
     const int steps = stepsFor(error);
@@ -160,6 +153,17 @@ class Flattener {
       const double scale = growth / ((1 + weight) + (1 - weight) * (s * s));
       return origin + (chord * s + bulge * (1 - s * s)) * scale;
     });
+  }
+
+  /// Adds a curve that is flat, unseen or too large, and says whether it was. Most curves never
+  /// need to be made into a Segment.
+  template <typename MakeSegment>
+  bool addWithoutSteps(double error, int depth, MakeSegment curve) {
+    if (!(error > 1)) {
+      out_.points.append(curve().to);
+      return true;
+    }
+    return error > worthCulling && addIfUnseenOrLarge(curve(), error, depth);
   }
 
   template <typename Curve>

@@ -39,7 +39,8 @@ constexpr Point midpoint(Point a, Point b) { return (a + b) * 0.5; }
 
 constexpr Point lerp(Point from, Point to, double t) { return from + (to - from) * t; }
 
-constexpr bool isFinite(Point point) { return (point.x - point.x) + (point.y - point.y) == 0; }
+/// Zero times an infinity or a NaN is NaN.
+constexpr bool isFinite(Point point) { return point.x * 0 + point.y * 0 == 0; }
 
 /// The box that holds only `point`, for grownTo() to start from.
 constexpr Box boxAt(Point point) { return {point.x, point.y, point.x, point.y}; }
