@@ -75,15 +75,14 @@ struct Cells {
 
   [[nodiscard]] Strip average(const Strip& pixels) const {
     Strip cells(cellOf(pixels.begin()), cellOf(pixels.end() - 1) + 1);
-    const float scale = 1 / static_cast<float>(size);
+    const double scale = 1 / (255.0 * size);
     for (int cell = cells.begin(), at = pixels.begin(); cell < cells.end(); ++cell) {
       std::array<int, sliceBytes> sums{};
       for (; at < std::min((cell + 1) * size, pixels.end()); ++at) {
         std::transform(sums.begin(), sums.end(), pixels[at], sums.begin(), std::plus());
       }
-      std::transform(sums.begin(), sums.end(), cells[cell], [&](int sum) {
-        return static_cast<std::uint8_t>(static_cast<float>(sum) * scale + 0.5F);
-      });
+      std::transform(sums.begin(), sums.end(), cells[cell],
+                     [&](int sum) { return toByte(sum * scale); });
     }
     return cells;
   }

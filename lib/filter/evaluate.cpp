@@ -80,11 +80,12 @@ class Plan {
   /// Works out what each step must compute for the result to be right over `wanted`.
   void demand(const IntBox& wanted) {
     steps_.back().area = roundOut(outputBounds(), wanted.intersected(allPixels));
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-      for (std::size_t i = 0; i < step->inputs.size() && !step->area.isEmpty(); ++i) {
-        Input& input = step->inputs[i];
+    for (std::size_t left = steps_.size(); left > 0; --left) {
+      Step& step = steps_[left - 1];
+      for (std::size_t i = 0; i < step.inputs.size() && !step.area.isEmpty(); ++i) {
+        Input& input = step.inputs[i];
         Step& producer = steps_[input.step];
-        const Box read = step->node->primitive->inputBounds(transform_, toBox(step->area), i);
+        const Box read = step.node->primitive->inputBounds(transform_, toBox(step.area), i);
         input.area = roundOut(read.intersected(producer.outputBounds));
         producer.area = producer.area.united(input.area);
         ++producer.readersLeft;

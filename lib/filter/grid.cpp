@@ -17,6 +17,10 @@ namespace {
 /// A finer grid than this many samples to a device pixel shows nothing more.
 constexpr double maxOversampling = 4;
 
+/// A strong skew crowds many pixels of a grid into one of the device, and the box around a window
+/// grows with the square of their number. Past this many, the grid is made coarser.
+constexpr double maxCrowding = 8;
+
 template <std::size_t Channels>
 void sampleBilinear(const Surface& source, Point at, std::uint8_t* result) {
   const int fixedX = floorToInt((at.x - std::floor(at.x)) * 256 + 0.5);
@@ -136,8 +140,12 @@ Filter makeGridFilter(std::shared_ptr<const GridPrimitive> primitive, const Filt
 
 std::optional<Transform> uprightGrid(const Transform& userToDevice,
                                      const std::optional<Size>& spacing) {
-  const double scaleX = std::hypot(userToDevice.a, userToDevice.b);
-  const double scaleY = std::hypot(userToDevice.c, userToDevice.d);
+  const double unitX = std::hypot(userToDevice.a, userToDevice.b);
+  const double unitY = std::hypot(userToDevice.c, userToDevice.d);
+  const double crowding = unitX * unitY / std::abs(userToDevice.determinant());
+  const double coarseness = std::fmax(1, crowding / maxCrowding);
+  const double scaleX = unitX / coarseness;
+  const double scaleY = unitY / coarseness;
   if (spacing) {
     return Transform::scaling(std::min(1 / spacing->width, maxOversampling * scaleX),
                               std::min(1 / spacing->height, maxOversampling * scaleY));

@@ -2,10 +2,10 @@
 #include <cmath>
 #include <variant>
 
+#include "core/color_space.hpp"
 #include "filter/alpha.hpp"
 #include "filter/grid.hpp"
 #include "filter/lighting_kernels.hpp"
-#include "filter/linear_light.hpp"
 #include "filter/pixels.hpp"
 #include "limn/filter_parameters.hpp"
 
@@ -16,9 +16,7 @@ namespace {
 /// A float whose square, and sums of such, cannot overflow.
 float narrow(double value) { return static_cast<float>(std::fmax(-1e15, std::fmin(value, 1e15))); }
 
-Vector3 toVector(double x, double y, double z) {
-  return {narrow(x), narrow(y), narrow(z)};
-}
+Vector3 toVector(double x, double y, double z) { return {narrow(x), narrow(y), narrow(z)}; }
 
 /// Heights grow by the root mean square of the two scales, as lengths with no axis do in SVG.
 Vector3 toPixels(Point position, double height, const Transform& transform) {
@@ -82,7 +80,7 @@ class Light final : public GridPrimitive {
  private:
   [[nodiscard]] Scene sceneFor(const Job& job) const {
     const auto reflected = [&](std::uint8_t channel) {
-      const double light = job.linearLight ? srgbToLinear(channel / 255.0) : channel / 255.0;
+      const double light = job.linearLight ? decodeSrgb(channel / 255.0) : channel / 255.0;
       return 255 * light * lighting_.reflectance;
     };
     const Rgba8 color = lighting_.color.toRgba8();

@@ -6,12 +6,10 @@
 #include <cmath>
 #include <cstdint>
 
+#include "core/color_space.hpp"
+
 namespace limn::filter {
 namespace {
-
-double linearToSrgb(double light) {
-  return light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
-}
 
 class Conversion {
  public:
@@ -46,17 +44,13 @@ class Conversion {
 
 }  // namespace
 
-double srgbToLinear(double value) {
-  return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-}
-
 void convertToLinearLight(const Surface& surface) {
-  static const Conversion conversion(srgbToLinear);
+  static const Conversion conversion(decodeSrgb);
   conversion.applyTo(surface.view);
 }
 
 void convertToSrgb(const Surface& surface) {
-  static const Conversion conversion(linearToSrgb);
+  static const Conversion conversion(encodeSrgb);
   conversion.applyTo(surface.view);
 }
 

@@ -5,9 +5,6 @@
 
 namespace limn::filter {
 
-/// The light, from 0 to 1, that an sRGB channel stands for.
-double srgbToLinear(double value);
-
 /// Each channel becomes the nearest 8-bit value. An Alpha8 surface is left as it is.
 void convertToLinearLight(const Surface& surface);
 void convertToSrgb(const Surface& surface);

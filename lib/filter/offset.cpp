@@ -1,4 +1,4 @@
-// Moves an image: for nothing by whole pixels, and bilinearly by the fraction that remains.
+// Moves an image: by whole pixels at no cost, and bilinearly by any fraction that remains.
 #include "filter/offset.hpp"
 
 #include <cmath>

@@ -295,14 +295,15 @@ BOOST_AUTO_TEST_CASE(a_colour_matrix_multiplies_straight_colours) {
   const Image source = randomImage(37, 9, 5);
   const std::array<double, 20> matrix{0.5, 0.9,  -0.3, 0.1, 0,    -1,  0,   0,    0,   1,
                                       0.2, -0.2, 2,    0,   -0.1, 0.1, 0.2, -0.3, 0.8, 0.1};
-  BOOST_TEST(worstError(Filter::colorMatrix(matrix).apply(source), [&](int x, int y) {
-               const Pixel color = straight(pixelOf(source, x, y));
-               Pixel result{};
-               for (std::size_t i = 0; i < matrix.size(); ++i) {
-                 result[i / 5] += matrix[i] * (i % 5 == 4 ? 1 : color[i % 5]);
-               }
-               return premultiplied(result);
-             }) <= rounding);
+  const Definition expected = [&](int x, int y) {
+    const Pixel color = straight(pixelOf(source, x, y));
+    Pixel result{};
+    for (std::size_t i = 0; i < matrix.size(); ++i) {
+      result[i / 5] += matrix[i] * (i % 5 == 4 ? 1 : color[i % 5]);
+    }
+    return premultiplied(result);
+  };
+  BOOST_TEST(worstError(Filter::colorMatrix(matrix).apply(source), expected) <= rounding);
 }
 
 BOOST_AUTO_TEST_CASE(a_component_transfer_maps_each_straight_channel) {
@@ -321,15 +322,16 @@ BOOST_AUTO_TEST_CASE(arithmetic_works_on_premultiplied_channels) {
   const Image source = randomImage(37, 9, 7);
   for (const std::array<double, 4>& k :
        {std::array{0.7, 0.4, -0.3, 0.1}, {1, 0, 0, 0}, {0, -1, 1, 0}, {0, 1, 1, -0.2}}) {
-    BOOST_TEST(
-        worstError(Filter::arithmetic(k, Filter::offset(5, 2)).apply(source), [&](int x, int y) {
-          const Pixel a = pixelOf(source, x - 5, y - 2);
-          Pixel b = pixelOf(source, x, y);
-          for (std::size_t i = 0; i < 4; ++i) {
-            b[i] = k[0] * a[i] * b[i] + k[1] * a[i] + k[2] * b[i] + k[3];
-          }
-          return clamped(b);
-        }) <= rounding);
+    const Definition expected = [&](int x, int y) {
+      const Pixel a = pixelOf(source, x - 5, y - 2);
+      Pixel b = pixelOf(source, x, y);
+      for (std::size_t i = 0; i < 4; ++i) {
+        b[i] = k[0] * a[i] * b[i] + k[1] * a[i] + k[2] * b[i] + k[3];
+      }
+      return clamped(b);
+    };
+    BOOST_TEST(worstError(Filter::arithmetic(k, Filter::offset(5, 2)).apply(source), expected) <=
+               rounding);
   }
 }
 
@@ -482,18 +484,19 @@ BOOST_AUTO_TEST_CASE(turbulence_is_the_noise_of_the_specification) {
   const Transform transform = Transform::translation(20, 9) * Transform::rotation(1);
   for (const bool fractal : {false, true}) {
     const Filter filter = Filter::turbulence({0.11, 0.07, 3, 7, fractal});
-    BOOST_TEST(worstError(evaluate(filter, transform, {}, {0, 0, 40, 30}), [&](int x, int y) {
-                 const Point at = transform.inverse()->apply({x + 0.5, y + 0.5});
-                 Pixel sum{};
-                 for (std::size_t i = 0; i < 4; ++i) {
-                   for (const double ratio : {1, 2, 4}) {
-                     const double value = noise.at(i, Point{at.x * 0.11, at.y * 0.07} * ratio);
-                     sum[i] += (fractal ? value : std::abs(value)) / ratio;
-                   }
-                   sum[i] = fractal ? (sum[i] + 1) / 2 : sum[i];
-                 }
-                 return premultiplied(sum);
-               }) <= 1.5);
+    const Definition expected = [&](int x, int y) {
+      const Point at = transform.inverse()->apply({x + 0.5, y + 0.5});
+      Pixel sum{};
+      for (std::size_t i = 0; i < 4; ++i) {
+        for (const double ratio : {1, 2, 4}) {
+          const double value = noise.at(i, Point{at.x * 0.11, at.y * 0.07} * ratio);
+          sum[i] += (fractal ? value : std::abs(value)) / ratio;
+        }
+        sum[i] = fractal ? (sum[i] + 1) / 2 : sum[i];
+      }
+      return premultiplied(sum);
+    };
+    BOOST_TEST(worstError(evaluate(filter, transform, {}, {0, 0, 40, 30}), expected) <= 1.5);
   }
 }
 
