@@ -2,11 +2,11 @@
 #include "svg/convert/gradient.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "core/color_space.hpp"
 #include "svg/convert/caches.hpp"
-#include "svg/convert/linear_light.hpp"
 #include "svg/convert/template_chain.hpp"
 #include "svg/convert/transform.hpp"
 
@@ -47,12 +47,10 @@ std::vector<ColorStop> inLinearLight(const std::vector<ColorStop>& stops) {
       const double even = static_cast<double>(step) / steps;
       const double t = even * even * (3 - 2 * even);
       const auto mix = [&](float a, float b) {
-        return std::lerp(toLinearLight(a), toLinearLight(b), t);
+        return static_cast<float>(encodeSrgb(std::lerp(decodeSrgb(a), decodeSrgb(b), t)));
       };
-      const auto [r, g, b] =
-          toSrgb(ColorSpace::SrgbLinear, {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b)});
       result.push_back({std::lerp(start, end, t),
-                        {static_cast<float>(r), static_cast<float>(g), static_cast<float>(b),
+                        {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b),
                          std::lerp(from.a, to.a, static_cast<float>(t))}});
     }
     result.push_back(stops[index]);

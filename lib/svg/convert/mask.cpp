@@ -3,9 +3,9 @@
 
 #include <utility>
 
+#include "core/color_space.hpp"
 #include "limn/filter_parameters.hpp"
 #include "svg/convert/caches.hpp"
-#include "svg/convert/linear_light.hpp"
 #include "svg/convert/transform.hpp"
 
 namespace limn::svg {
@@ -42,8 +42,7 @@ Node convertMask(Context& context, const Element& element, const Element& mask,
   if (content && style["color-interpolation"].is("linearRGB")) {
     const Box ink = content.inkBox();
     content = makeFiltered(
-        {std::move(content),
-         Filter::componentTransfer({toLinearLight, toLinearLight, toLinearLight}), ink});
+        {std::move(content), Filter::componentTransfer({decodeSrgb, decodeSrgb, decodeSrgb}), ink});
   }
   return makeClipped(std::move(content), region);
 }
