@@ -84,7 +84,7 @@ struct Canvas::Impl {
   [[nodiscard]] Path pathInUserSpace() const;
 
   /// The context to draw in, if a shape can go straight there: no recording, layer or effect.
-  DrawContext* directContext() {
+  [[nodiscard]] DrawContext* directContext() const {
     const bool isDirect = raster && layers.empty() && !state.castsShadow() &&
                           !erasesOutsideShape(state.draw.blendMode);
     return isDirect ? &raster->context : nullptr;

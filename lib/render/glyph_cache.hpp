@@ -35,7 +35,7 @@ struct Strike {
 /// nothing but its key, so that no pixel depends on what the cache holds. It is for one thread.
 class GlyphCache {
  public:
-  /// Origins lie on a grid of this many steps to a pixel.
+  /// Origins lie on a grid of this many steps to a pixel, whose error is about that of flattening.
   static constexpr int subpixelSteps = 16;
   /// What lies further than this many pixels from a glyph's origin is cut off.
   static constexpr int maxReach = 1024;

@@ -28,12 +28,6 @@ struct GlyphScratch {
   Path outlines;
 };
 
-/// The grid that origins are rounded to, in steps to a pixel. The error that it allows is about
-/// that of flattening.
-constexpr int positionSteps(Antialias antialias) {
-  return antialias == Antialias::Fast ? 4 : GlyphCache::subpixelSteps;
-}
-
 /// Adds a block of coverage, saturating. The copies let the compiler use one vector for it.
 void addBlock(const std::uint8_t* coverage, std::uint8_t* sums) {
   std::array<std::uint8_t, glyphRowBlock> added{};
@@ -88,8 +82,7 @@ class MaskRun {
   template <typename Visitor>
   void forEachMask(const IntBox& area, Visitor visit) {
     const Box origins = toBox(area).expanded(GlyphCache::maxReach + 1, GlyphCache::maxReach + 1);
-    const int steps = positionSteps(strike_.antialias);
-    const int phasesPerStep = GlyphCache::subpixelSteps / steps;
+    constexpr int steps = GlyphCache::subpixelSteps;
     const Point halfStep{0.5 / steps, 0.5 / steps};
     for (const Glyph& glyph : run_.glyphs) {
       const Point origin = runToDevice_.apply(glyph.position) + halfStep;
@@ -98,7 +91,7 @@ class MaskRun {
       }
       const IntPoint pixel{floorToInt(origin.x), floorToInt(origin.y)};
       const auto phaseOf = [&](double fraction) {  // Just below zero, a fraction can round to 1.
-        return std::min(static_cast<int>(fraction * steps), steps - 1) * phasesPerStep;
+        return std::min(static_cast<int>(fraction * steps), steps - 1);
       };
       GlyphMask mask =
           cache_.find(strike_, strikeNumber_, glyph.id,
