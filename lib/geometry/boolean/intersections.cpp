@@ -32,6 +32,24 @@ std::int64_t crossingInHalves(const GridSegment& left, const GridSegment& right,
 
 constexpr std::int64_t pixelOfHalves(std::int64_t halves) { return (halves + 1) >> 1; }
 
+/// The number of leading `values` that pass `isBefore`, in time for its distance from `hint`.
+template <typename Predicate>
+std::size_t partitionNear(std::span<const std::int64_t> values, std::size_t hint,
+                          Predicate isBefore) {
+  std::size_t low = hint;
+  std::size_t high = hint;
+  for (std::size_t step = 1; low > 0 && !isBefore(values[low - 1]); step *= 2) {
+    high = low - 1;
+    low -= std::min(step, low);
+  }
+  for (std::size_t step = 1; high < values.size() && isBefore(values[high]); step *= 2) {
+    low = high + 1;
+    high = std::min(high + step, values.size());
+  }
+  return static_cast<std::size_t>(
+      std::partition_point(values.data() + low, values.data() + high, isBefore) - values.data());
+}
+
 class SnapRounder {
  public:
   /// A hot pixel draws in the edges that meet a square of `catchWidth` steps around its centre.
@@ -201,6 +219,7 @@ class SnapRounder {
     }
     candidates_.clear();
     hotColumns_.clear();
+    cursor_ = 0;
     requireIndexable(result_.pieces.size());
   }
 
@@ -220,20 +239,22 @@ class SnapRounder {
     const std::int64_t margin = (catchWidth_ - 1) * segment.sidePerStep();
     const auto twiceSide = [&](std::int64_t x) { return 2 * segment.sideOf({x, row_}); };
 
-    const auto first = std::partition_point(
-        hotColumns_.begin(), hotColumns_.end(),
-        [&](std::int64_t x) { return twiceSide(x) < lowest - margin || x < leftmost; });
-    auto last = first;
-    for (; last != hotColumns_.end(); ++last) {
-      const Wide side = twiceSide(*last);
-      if (side > highest + margin || *last > rightmost) {
+    // Candidates come mostly in runs from left to right, so each search starts where the last
+    // ended.
+    cursor_ = partitionNear(hotColumns_, cursor_, [&](std::int64_t x) {
+      return twiceSide(x) < lowest - margin || x < leftmost;
+    });
+    Index count = 0;
+    for (const std::int64_t x : std::span(hotColumns_).subspan(cursor_)) {
+      const Wide side = twiceSide(x);
+      if (side > highest + margin || x > rightmost) {
         break;
       }
       hasStrayed_ = hasStrayed_ || side < lowest || side > highest;
+      ++count;
     }
 
-    const Index firstPixel = firstOfRow_ + static_cast<Index>(first - hotColumns_.begin());
-    const auto count = static_cast<Index>(last - first);
+    const Index firstPixel = firstOfRow_ + static_cast<Index>(cursor_);
     for (Index i = 0; i < count; ++i) {
       const Index pixel = firstPixel + (runsLeft ? count - 1 - i : i);
       if (reached != none) {
@@ -254,6 +275,7 @@ class SnapRounder {
   std::int64_t row_ = 0;
   Index firstOfRow_ = 0;
   std::vector<std::int64_t> hotColumns_;
+  std::size_t cursor_ = 0;         ///< A place in hotColumns_.
   std::vector<Index> candidates_;  ///< The edges that may meet a hot pixel of this row.
 
   SnappedEdges result_;

@@ -26,6 +26,9 @@ std::vector<Side> sidesOf(std::span<const Point> ring, double negligible) {
   Point start = ring.back();
   for (const Point end : ring) {
     const double span = length(end - start);
+    if (!std::isfinite(span)) {
+      throw Error(ErrorCode::InvalidArgument, "cannot offset: the length of an edge overflows");
+    }
     if (span > negligible) {
       sides.push_back({start, (end - start) / span, span});
       start = end;

@@ -150,6 +150,8 @@ BOOST_AUTO_TEST_CASE(bad_arguments_throw) {
   BOOST_CHECK_THROW((void)offset(square, INFINITY), Error);
   BOOST_CHECK_THROW((void)offset(square, 1, {.miterLimit = 0.5}), Error);
   BOOST_CHECK_THROW((void)offset(box(0, 0, DBL_MAX, DBL_MAX), DBL_MAX), Error);
+  BOOST_CHECK_THROW((void)offset(box(-DBL_MAX, 0, DBL_MAX, 1), 1, {.join = LineJoin::Round}),
+                    Error);
 }
 
 BOOST_AUTO_TEST_CASE(holes_belong_to_the_ring_directly_around_them) {

@@ -40,7 +40,7 @@ std::vector<Ring> latticeRings(Dice& dice, int size) {
       const Point b = dice.latticePoint(size);
       ring = {a, {b.x, a.y}, b, {a.x, b.y}};
     } else {
-      ring.resize(static_cast<std::size_t>(3 + dice.below(5)));
+      ring.resize(3 + static_cast<std::size_t>(dice.below(5)));
       std::ranges::generate(ring, [&] { return dice.latticePoint(size); });
     }
   }
@@ -185,6 +185,7 @@ boolean::EdgeGraph randomGraph(Dice& dice) {
   const int width = 2 + dice.below(24);
   const int height = 2 + dice.below(24);
   std::vector<GridPoint> vertices;
+  vertices.reserve(static_cast<std::size_t>(width) * static_cast<std::size_t>(height));
   for (int i = 0; i < width * height; ++i) {
     vertices.push_back({i % width - 5, i / width - 5});
   }

@@ -173,7 +173,8 @@ void checkWeights(void (*draw)(ImageView, Point, Point, const Color&),
       const double weight = sighting.spanned * weightOf(sighting);
       for (int channel = 0; channel < bytesPerPixel(format); ++channel) {
         const auto byteOf = [&](ConstImageView view) {
-          return 1.0 * view.row(i / width)[i % width * bytesPerPixel(format) + channel];
+          const std::uint8_t* row = view.row(i / width);
+          return 1.0 * row[i % width * bytesPerPixel(format) + channel];
         };
         BOOST_REQUIRE_SMALL(byteOf(image) - std::lerp(byteOf(blank), byteOf(inked), weight), 1.0);
       }
