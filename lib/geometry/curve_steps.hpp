@@ -1,8 +1,6 @@
 // How curves are cut into steps, for filling and for stroking alike.
 #pragma once
 
-#include <cmath>
-
 #include "core/box.hpp"
 
 namespace limn {
@@ -16,9 +14,9 @@ inline constexpr double straddlingError = 0.7;
 inline constexpr int maxCurveSteps = 48;
 
 /// In a window, enough to bring any curve with a meaningful position down to the size of a picture.
-/// With no window every piece is kept, so this is what bounds the output.
+/// With no window, or one so large that errors within it overflow, this is what bounds the output.
 inline int maxHalvings(const Box& visible) {
-  return std::isfinite(visible.width() + visible.height()) ? 64 : 11;
+  return visible.width() + visible.height() < 1e100 ? 64 : 11;
 }
 
 }  // namespace limn

@@ -113,6 +113,7 @@ PathMeasure::Location PathMeasure::locate(double distance, double tolerance) con
   }
   // The steps are held inside a bracket, because the speed may vanish.
   const Speed speed(segments_[piece.segment]);
+  tolerance = std::max(tolerance, 1e-14 * piece.end);  // Anything less is rounding.
   double low = piece.beginT;
   double high = piece.endT;
   for (int attempt = 0; attempt < 60; ++attempt) {

@@ -63,7 +63,7 @@ Path scribble(Random& random, int steps, double stride) {
 
 BOOST_AUTO_TEST_SUITE(stroke)
 
-BOOST_AUTO_TEST_CASE(polylinesAreTheUnionOfTheirPieces) {
+BOOST_AUTO_TEST_CASE(PolylinesAreTheUnionOfTheirPieces) {
   Random random(1);
   for (int i = 0; i < 1500; ++i) {
     const Path path = i % 3 == 0 ? scribble(random, 25, std::exp(random.between(-3, 2)))
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(polylinesAreTheUnionOfTheirPieces) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(curvesAreWhatTheirNormalsSweep) {
+BOOST_AUTO_TEST_CASE(CurvesAreWhatTheirNormalsSweep) {
   Random random(2);
   for (int i = 0; i < 1200; ++i) {
     const Path path = random.path(1 + random.below(3), std::exp(random.between(0, 5)), true);
@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(curvesAreWhatTheirNormalsSweep) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(roundStrokesAreThePointsNearThePath) {
+BOOST_AUTO_TEST_CASE(RoundStrokesAreThePointsNearThePath) {
   Random random(3);
   for (int i = 0; i < 150; ++i) {
     const Path path = random.path(1 + random.below(3), 30, true);
@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(roundStrokesAreThePointsNearThePath) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(cuspsAndTightCurvesLeaveNoHole) {
+BOOST_AUTO_TEST_CASE(CuspsAndTightCurvesLeaveNoHole) {
   for (const char* data : {"M0 40C44 0 0 0 44 40", "M0 40C40 0 0 0 40 40", "M0 0C30 0-20 0 10 0",
                            "M0 0Q30 0 10 0", "M0 0C0 0 0 0 9 9", "M0 0C9 9-9 9 0 0",
                            "M0 0A3 3 0 1 1 0 1", "M0 0C0 0 20 0 20 20", "M0 0C.1 .1 20 0 20 20"}) {
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(cuspsAndTightCurvesLeaveNoHole) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(smallClosedShapesAreFilledByAWideStroke) {
+BOOST_AUTO_TEST_CASE(SmallClosedShapesAreFilledByAWideStroke) {
   for (const LineJoin join : {LineJoin::Miter, LineJoin::Round, LineJoin::Bevel}) {
     for (double width = 1; width < 40; width *= 1.2) {
       checkStroke(Path::fromSvg("M0 0H10L5 8.66Z"), {.width = width, .join = join}, tolerance);
@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(smallClosedShapesAreFilledByAWideStroke) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(areasFollowTheFormulas, *boost::unit_test::tolerance(1e-4)) {
+BOOST_AUTO_TEST_CASE(AreasFollowTheFormulas, *boost::unit_test::tolerance(1e-4)) {
   BOOST_TEST(areaOf("M0 0H10", {2}) == 20);
   BOOST_TEST(areaOf("M0 0H10", {2, LineCap::Square}) == 24);
   BOOST_TEST(areaOf("M0 0H10", {2, LineCap::Round}) == 20 + pi);
@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(areasFollowTheFormulas, *boost::unit_test::tolerance(1e-4))
   BOOST_TEST(areaOf("M5 0A5 5 0 0 1-5 0A5 5 0 0 1 5 0Z", {2}) == 20 * pi);
 }
 
-BOOST_AUTO_TEST_CASE(subpathsWithoutLengthDrawTheirCaps, *boost::unit_test::tolerance(1e-4)) {
+BOOST_AUTO_TEST_CASE(SubpathsWithoutLengthDrawTheirCaps, *boost::unit_test::tolerance(1e-4)) {
   for (const char* data : {"M5 5Z", "M5 5L5 5", "M5 5C5 5 5 5 5 5", "M1 1M5 5h0z"}) {
     BOOST_TEST(areaOf(data, {2, LineCap::Round}) == pi);
     BOOST_TEST(areaOf(data, {2, LineCap::Square, LineJoin::Round}) == 4);
@@ -137,7 +137,7 @@ BOOST_AUTO_TEST_CASE(subpathsWithoutLengthDrawTheirCaps, *boost::unit_test::tole
   BOOST_TEST(strokeOutline(Path::fromSvg("M5 5"), {2, LineCap::Round}).isEmpty());
 }
 
-BOOST_AUTO_TEST_CASE(roundingInRelativeDataMakesNoJoin) {
+BOOST_AUTO_TEST_CASE(RoundingInRelativeDataMakesNoJoin) {
   const Path path = Path::fromSvg("M.1 .1l10.2 0l.1 10.3l-10.3-10.3z");
   BOOST_REQUIRE(path.points().back() != path.points().front());
   const Rect bounds = strokeOutline(path, {2}).bounds();
@@ -145,17 +145,17 @@ BOOST_AUTO_TEST_CASE(roundingInRelativeDataMakesNoJoin) {
   BOOST_TEST(std::abs(bounds.x - expected.x) < 1e-9);
 }
 
-BOOST_AUTO_TEST_CASE(aHandleTooShortToSeeSetsNoTangent) {
+BOOST_AUTO_TEST_CASE(AHandleTooShortToSeeSetsNoTangent) {
   const Path path = Path::fromSvg("M0 0C.0001 0 30 40 30.0001 40");
   BOOST_TEST(std::abs(simplify(strokeOutline(path, {20})).signedArea() - 1000) < 0.01);
 }
 
-BOOST_AUTO_TEST_CASE(aCoarseRingKeepsItsArea) {
+BOOST_AUTO_TEST_CASE(ACoarseRingKeepsItsArea) {
   const double area = strokeOutline(circle({}, 24), {2}, 0.15).signedArea();
   BOOST_TEST(std::abs(area / (96 * pi) - 1) < 0.003);
 }
 
-BOOST_AUTO_TEST_CASE(everyInstructionSetGivesTheSameOutline) {
+BOOST_AUTO_TEST_CASE(EveryInstructionSetGivesTheSameOutline) {
   Random random(7);
   for (int i = 0; i < 200; ++i) {
     const Path path = random.path(3, std::exp(random.between(0, 8)), true);
@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(everyInstructionSetGivesTheSameOutline) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aTransformMapsTheWholeStroke) {
+BOOST_AUTO_TEST_CASE(ATransformMapsTheWholeStroke) {
   Random random(4);
   for (int i = 0; i < 100; ++i) {
     const Transform transform{random.between(-4, 4),
@@ -194,7 +194,7 @@ BOOST_AUTO_TEST_CASE(aTransformMapsTheWholeStroke) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(outlinesHaveFewVertices) {
+BOOST_AUTO_TEST_CASE(OutlinesHaveFewVertices) {
   const auto count = [](const Path& path, const StrokeOptions& options) {
     return outlineOf(path, options, {.tolerance = tolerance}).points.size();
   };
@@ -210,7 +210,7 @@ BOOST_AUTO_TEST_CASE(outlinesHaveFewVertices) {
   BOOST_TEST(count(dense, {1, LineCap::Round, LineJoin::Round}) < 3000U);
 }
 
-BOOST_AUTO_TEST_CASE(theWindowChangesNothingInsideIt) {
+BOOST_AUTO_TEST_CASE(TheWindowChangesNothingInsideIt) {
   Random random(5);
   for (int i = 0; i < 60; ++i) {
     const Path path = random.path(3, 3000, true);
@@ -234,7 +234,7 @@ BOOST_AUTO_TEST_CASE(theWindowChangesNothingInsideIt) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(hugeGeometryCostsWhatIsSeenOfIt) {
+BOOST_AUTO_TEST_CASE(HugeGeometryCostsWhatIsSeenOfIt) {
   const auto check = [](const Path& path, const StrokeOptions& options, const Transform& transform,
                         const Region& region) {
     const Polylines outline = outlineOf(path, options, {transform, tolerance, picture});
@@ -256,7 +256,7 @@ BOOST_AUTO_TEST_CASE(hugeGeometryCostsWhatIsSeenOfIt) {
         [](Point p) { return p.x > 0 && std::abs(p.y - 50) < 10; });
 }
 
-BOOST_AUTO_TEST_CASE(extremeNumbersEndWithAnOutlineOrANamedLimit) {
+BOOST_AUTO_TEST_CASE(ExtremeNumbersEndWithAnOutlineOrANamedLimit) {
   constexpr double huge = std::numeric_limits<double>::max();
   const std::array<double, 9> sizes{1e-320, 1e-160, 1e-20, 1, 1e7, 1e20, 1e90, 1e160, huge / 4};
   Random random(6);
@@ -284,7 +284,7 @@ BOOST_AUTO_TEST_CASE(extremeNumbersEndWithAnOutlineOrANamedLimit) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(badOptionsAreNamed) {
+BOOST_AUTO_TEST_CASE(BadOptionsAreNamed) {
   const Path line = Path::fromSvg("M0 0H9");
   const auto invalid = [&](const char* cause, const StrokeOptions& options, double allowed = 1) {
     return test::throws(ErrorCode::InvalidArgument, cause,

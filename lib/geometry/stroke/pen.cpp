@@ -59,6 +59,7 @@ PenShape polygonShape(std::vector<Point> points) {
   }
   if (!isConvex(points)) {
     shape.region = simplify(shape.footprint);
+    shape.reversedRegion = shape.region.reversed();
     const bool windsOnce =
         std::abs(shape.region.signedArea() - std::abs(area)) <= 1e-9 * std::abs(area);
     shape.kind = windsOnce ? PenShape::Kind::Concave : PenShape::Kind::Tangled;

@@ -22,6 +22,7 @@ struct PenShape {
   Kind kind = Kind::Convex;
   std::vector<Point> polygon;  ///< Clockwise, with no point repeated in a row.
   Path region;                 ///< Unless convex: the footprint, wound clockwise once.
+  Path reversedRegion;         ///< Which is clockwise once mirrored.
 };
 
 struct Pen::Data : PenShape {};

@@ -15,6 +15,10 @@
 namespace limn {
 namespace {
 
+/// The least tolerance, as a share of the pen's reach. All of the path within that reach of the
+/// window counts, so this bounds the work for a vast pen.
+constexpr double minRelativeTolerance = 1e-9;
+
 constexpr std::uint64_t halfTurn = std::uint64_t{1} << 63;
 
 /// A number that rises with a vector's angle, and wraps around with it. Opposite vectors are
@@ -36,12 +40,25 @@ void PenSweeper::sweep(const Path& path, const PenShape& pen, const StrokeSpace&
     return;
   }
   space_ = &space;
+  Transform toDevice = space.device.transform;
+  toDevice.e = toDevice.f = 0;
+  const bool isMirrored = toDevice.determinant() < 0;
+  const double reach = pen.reach * toDevice.maxScale();
   flattened_.clear();
-  flatten(path, {{}, space.tolerance, space.window().expanded(pen.reach, pen.reach)}, flattened_);
-  if (pen.kind == PenShape::Kind::Convex) {
-    prepareConvexPen(pen.polygon);
+  flatten(path,
+          {space.device.transform, std::max(space.device.tolerance, reach * minRelativeTolerance),
+           space.device.visible.expanded(reach, reach)},
+          flattened_);
+  pen_.clear();
+  for (const Point point : pen.polygon) {
+    pen_.append(toDevice.applyToVector(point));
   }
-  const std::size_t firstPoint = out.points.size();
+  if (isMirrored) {
+    std::ranges::reverse(pen_);
+  }
+  if (pen.kind == PenShape::Kind::Convex) {
+    prepareConvexPen();
+  }
   for (const Polylines::Contour& contour : flattened_.contours) {
     const std::span<const Point> points = flattened_.pointsOf(contour);
     if (points.size() == 1 && !contour.closed) {
@@ -56,32 +73,28 @@ void PenSweeper::sweep(const Path& path, const PenShape& pen, const StrokeSpace&
       addConvolution(out);
       continue;
     }
-    flatten(pen.region, {Transform::translation(track_[0].x, track_[0].y)}, out);
-    for (std::size_t i = 0; i < pen.polygon.size(); ++i) {
-      const Point next = pen.polygon[(i + 1) % pen.polygon.size()];
-      addStrips(pen.polygon[i], next, out);
+    flatten(isMirrored ? pen.reversedRegion : pen.region,
+            {Transform::translation(track_[0].x, track_[0].y) * toDevice}, out);
+    for (std::size_t i = 0; i < pen_.size(); ++i) {
+      const Point next = pen_[(i + 1) % pen_.size()];
+      addStrips(pen_[i], next, out);
       if (pen.kind == PenShape::Kind::Tangled) {
-        addStrips(next, pen.polygon[i], out);
+        addStrips(next, pen_[i], out);
       }
     }
   }
-  for (Point& point : std::span(out.points).subspan(firstPoint)) {
-    point = space.device.transform.apply(point);
-  }
 }
 
-void PenSweeper::prepareConvexPen(std::span<const Point> polygon) {
-  pen_.clear();
-  pen_.append(polygon);
+void PenSweeper::prepareConvexPen() {
   penDirections_.clear();
-  for (std::size_t i = 0; i < polygon.size(); ++i) {
-    penDirections_.append(directionOf(polygon[(i + 1) % polygon.size()] - polygon[i]));
+  for (std::size_t i = 0; i < pen_.size(); ++i) {
+    penDirections_.append(directionOf(pen_[(i + 1) % pen_.size()] - pen_[i]));
   }
   // Start after the greatest fall, which is the wrap-around. Any other is rounding.
   std::size_t first = 0;
   std::uint64_t greatestFall = 0;
   std::uint64_t previous = penDirections_.back();
-  for (std::size_t i = 0; i < polygon.size(); previous = penDirections_[i++]) {
+  for (std::size_t i = 0; i < pen_.size(); previous = penDirections_[i++]) {
     if (previous > penDirections_[i] && previous - penDirections_[i] > greatestFall) {
       greatestFall = previous - penDirections_[i];
       first = i;

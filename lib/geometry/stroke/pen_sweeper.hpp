@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <span>
 
 #include "geometry/polylines.hpp"
 #include "geometry/stroke/pen_shape.hpp"
@@ -13,11 +12,11 @@ namespace limn {
 
 class PenSweeper {
  public:
-  /// Appends polygons in device space, which wind clockwise unless the transform mirrors.
+  /// Appends clockwise polygons in device space.
   void sweep(const Path& path, const PenShape& pen, const StrokeSpace& space, Polylines& out);
 
  private:
-  void prepareConvexPen(std::span<const Point> polygon);
+  void prepareConvexPen();
   /// The vertex of the convex pen that is furthest to the left of travel in this direction.
   [[nodiscard]] std::size_t leftmostVertex(std::uint64_t direction) const;
   void addConvolution(Polylines& out);
@@ -27,7 +26,7 @@ class PenSweeper {
   Polylines flattened_;
   ScratchVector<Point> track_;  ///< One subpath, with no point repeated in a row.
   ScratchVector<std::uint64_t> trackDirections_;
-  ScratchVector<Point> pen_;                    ///< Starting with the edge of least direction.
+  ScratchVector<Point> pen_;  ///< In device space; if convex, from the edge of least direction.
   ScratchVector<std::uint64_t> penDirections_;  ///< Of the edge from each vertex, rising.
 };
 
