@@ -239,6 +239,7 @@ int countMisses(const Polylines& outline, const Region& region, double tolerance
                 double gapReach) {
   Random random(7);
   std::vector<Point> probes;
+  probes.reserve(300);
   for (int i = 0; i < 150; ++i) {
     probes.push_back(
         {random.between(area.left, area.right), random.between(area.top, area.bottom)});

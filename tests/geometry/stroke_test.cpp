@@ -107,7 +107,8 @@ BOOST_AUTO_TEST_CASE(CuspsAndTightCurvesLeaveNoHole) {
 
 BOOST_AUTO_TEST_CASE(SmallClosedShapesAreFilledByAWideStroke) {
   for (const LineJoin join : {LineJoin::Miter, LineJoin::Round, LineJoin::Bevel}) {
-    for (double width = 1; width < 40; width *= 1.2) {
+    for (int step = 0; step <= 20; ++step) {
+      const double width = std::pow(1.2, step);
       checkStroke(Path::fromSvg("M0 0H10L5 8.66Z"), {.width = width, .join = join}, tolerance);
       checkStroke(Path().rect(0, 0, 10, 10), {.width = width, .join = join}, tolerance);
       checkStroke(circle({}, 5), {.width = width, .join = join}, tolerance);
