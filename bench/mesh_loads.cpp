@@ -4,9 +4,7 @@
 #include <random>
 #include <string>
 
-#include "cairo_canvas.hpp"
-#include "harness.hpp"
-#include "limn/canvas.hpp"
+#include "limn_and_cairo.hpp"
 
 namespace limn::bench {
 namespace {
@@ -17,16 +15,6 @@ constexpr double turn = 2 * std::numbers::pi;
 Color randomColor(std::mt19937& random, float alpha) {
   std::uniform_real_distribution<float> unit;
   return {unit(random), unit(random), unit(random), alpha};
-}
-
-/// Each contender draws on an image of its own.
-std::vector<Contender> limnAndCairo(const std::function<void(Canvas&)>& withLimn,
-                                    const std::function<void(cairo_t*)>& withCairo) {
-  const auto image = std::make_shared<Image>(side, side, PixelFormat::Bgra8Premultiplied);
-  const auto canvas = std::make_shared<Canvas>(*image);
-  const auto cairo = std::make_shared<CairoCanvas>(side, side);
-  return {{"Limn Exact", [=] { withLimn(*canvas); }, [=] { return ConstImageView(*image); }},
-          {"Cairo", [=] { withCairo(cairo->context()); }, [=] { return cairo->picture(); }}};
 }
 
 /// A jittered grid of `cells` x `cells`, each cut in two, over most of the image.
@@ -72,11 +60,12 @@ void raceMesh(Harness& harness, std::uint32_t cells) {
   const auto triangles = static_cast<int>(2 * cells * cells);
   harness.race({"mesh", std::to_string(triangles) + " triangles", triangles}, [&] {
     const Mesh mesh = gridMesh(cells);
-    return limnAndCairo([=](Canvas& canvas) { canvas.drawMesh(mesh); },
-                        [pattern = cairoMesh(mesh)](cairo_t* context) {
-                          cairo_set_source(context, pattern.get());
-                          cairo_paint(context);
-                        });
+    return limnAndCairo(
+        side, [=](Canvas& canvas) { canvas.drawMesh(mesh); },
+        [pattern = cairoMesh(mesh)](cairo_t* context) {
+          cairo_set_source(context, pattern.get());
+          cairo_paint(context);
+        });
   });
 }
 
@@ -99,6 +88,7 @@ void raceMarkers(Harness& harness, const std::string& name, bool vary) {
       }
     }
     return limnAndCairo(
+        side,
         [=](Canvas& canvas) {
           canvas.setFillStyle(ink);
           canvas.drawPoints(Path().arc(0, 0, radius, 0, turn), points, {colors, sizes});

@@ -12,9 +12,11 @@ namespace {
 constexpr std::size_t columnCount = 6;
 constexpr std::size_t mostLanes = 16;
 
-int toFixed(float channel) {
-  return (static_cast<int>(channel * (2 * ColorRamp::fullChannel)) + 1) / 2;
+int toFixed(float channel, int full = ColorRamp::fullChannel) {
+  return (static_cast<int>(channel * static_cast<float>(2 * full)) + 1) / 2;
 }
+
+int clearness(const Color& color) { return toFixed(1 - color.a, ColorRamp::fullyClear); }
 
 std::uint32_t pack(int low, int high) {
   return static_cast<std::uint16_t>(low) | static_cast<std::uint32_t>(high) << 16;
@@ -53,9 +55,9 @@ void ColorRamp::addPiece(const ColorStop& from, const ColorStop& to) {
   const Color a = clamped(from.color);
   const Color b = clamped(to.color);
   cell(RedBlue) = pack(toFixed(a.r), toFixed(a.b));
-  cell(GreenAlpha) = pack(toFixed(a.g), toFixed(a.a));
+  cell(GreenClear) = pack(toFixed(a.g), clearness(a));
   cell(RedBlueChange) = pack(toFixed(b.r) - toFixed(a.r), toFixed(b.b) - toFixed(a.b));
-  cell(GreenAlphaChange) = pack(toFixed(b.g) - toFixed(a.g), toFixed(b.a) - toFixed(a.a));
+  cell(GreenClearChange) = pack(toFixed(b.g) - toFixed(a.g), clearness(b) - clearness(a));
   isOpaque_ = isOpaque_ && a.a == 1 && b.a == 1;
   ++size_;
 }

@@ -19,10 +19,12 @@ namespace limn {
 class ColorRamp {
  public:
   /// Start and Scale hold floats. The others hold two 16-bit channels, the first-named in the low
-  /// half, unpremultiplied and from 0 to fullChannel; a change is signed.
-  enum Column : std::uint8_t { Start, Scale, RedBlue, GreenAlpha, RedBlueChange, GreenAlphaChange };
+  /// half. Colours are unpremultiplied, up to fullChannel. "Clear" is the complement of alpha, up
+  /// to fullyClear. A change is signed.
+  enum Column : std::uint8_t { Start, Scale, RedBlue, GreenClear, RedBlueChange, GreenClearChange };
 
   static constexpr int fullChannel = 255 * 128;
+  static constexpr int fullyClear = 32767;
   static constexpr float wholeChange = 32767;
 
   ColorRamp() = default;

@@ -17,7 +17,8 @@ namespace {
 // Each shape gives the pixels at the points (u, v) of its plane; see GradientSource::Shape.
 
 struct Linear {
-  static HWY_INLINE VecU32 pixelsAt(VecF32 u, VecF32 /*v*/, const RampReader& ramp) {
+  template <typename Ramp>
+  static HWY_INLINE StraightPixels pixelsAt(VecF32 u, VecF32 /*v*/, const Ramp& ramp) {
     return ramp.pixelsAt(u);
   }
 };
@@ -27,7 +28,8 @@ struct Nested {
   float slope;
   float growth;
 
-  [[nodiscard]] HWY_INLINE VecU32 pixelsAt(VecF32 u, VecF32 v, const RampReader& ramp) const {
+  template <typename Ramp>
+  [[nodiscard]] HWY_INLINE StraightPixels pixelsAt(VecF32 u, VecF32 v, const Ramp& ramp) const {
     return ramp.pixelsAt(hn::Set(f32, apex) + hn::Set(f32, slope) * u +
                          hn::Set(f32, growth) * hn::Sqrt(u * u + v * v));
   }
@@ -52,7 +54,8 @@ class Cone {
     }
   }
 
-  [[nodiscard]] HWY_INLINE VecU32 pixelsAt(VecF32 u, VecF32 v, const RampReader& ramp) const {
+  template <typename Ramp>
+  [[nodiscard]] HWY_INLINE StraightPixels pixelsAt(VecF32 u, VecF32 v, const Ramp& ramp) const {
     const VecF32 b = hn::Set(f32, slope_) * u + hn::Set(f32, radius_ * growth_);
     const VecF32 c = u * u + v * v - hn::Set(f32, radius_ * radius_);
     // b^2 - openness c, with the terms that cancel left out.
@@ -66,7 +69,7 @@ class Cone {
                             none);
     };
     const VecF32 t = hn::Max(ifInRange(q * hn::Set(f32, perOpenness_)), ifInRange(c / q));
-    return hn::IfThenElseZero(hn::RebindMask(u32, t > none), ramp.pixelsAt(t));
+    return ramp.pixelsAt(t).only(t > none);
   }
 
  private:
@@ -93,7 +96,8 @@ struct Conic {
     return ((tail * square - term(0.3302995)) * square + term(0.9998660)) * ratio;
   }
 
-  static HWY_INLINE VecU32 pixelsAt(VecF32 u, VecF32 v, const RampReader& ramp) {
+  template <typename Ramp>
+  static HWY_INLINE StraightPixels pixelsAt(VecF32 u, VecF32 v, const Ramp& ramp) {
     const VecF32 across = hn::Abs(u);
     const VecF32 down = hn::Abs(v);
     const VecF32 longer = hn::Max(hn::Max(across, down), hn::Set(f32, 1e-30F));
@@ -104,9 +108,11 @@ struct Conic {
   }
 };
 
-template <typename Shape>
+template <typename Shape, bool IsPlain>
 class GradientShader {
  public:
+  static constexpr bool isSmall = IsPlain;
+
   HWY_INLINE GradientShader(const GradientSource& source, const Shape& shape, PixelFormat format)
       : ramp_(source, format),
         columns_(hn::Iota(i32, 0) - hn::Set(i32, source.origin.x)),
@@ -121,14 +127,14 @@ class GradientShader {
     rowV_ = hn::Set(f32, row * v_.perRow + v_.atOrigin);
   }
 
-  [[nodiscard]] HWY_INLINE VecU32 pixelsAt(int x, int /*remaining*/) const {
+  [[nodiscard]] HWY_INLINE StraightPixels pixelsAt(int x, int /*remaining*/) const {
     const VecF32 column = hn::ConvertTo(f32, columns_ + hn::Set(i32, x));
     return shape_.pixelsAt(column * hn::Set(f32, u_.perColumn) + rowU_,
                            column * hn::Set(f32, v_.perColumn) + rowV_, ramp_);
   }
 
  private:
-  RampReader ramp_;
+  RampReader<IsPlain> ramp_;
   VecI32 columns_;
   VecF32 rowU_ = hn::Zero(f32);
   VecF32 rowV_ = hn::Zero(f32);
@@ -138,10 +144,10 @@ class GradientShader {
   int originRow_;
 };
 
-template <typename Shape>
+template <bool IsPlain, typename Shape>
 HWY_NOINLINE void paintShape(const Surface& target, std::span<const CoverageSpan> spans,
                              const GradientSource& source, const Shape& shape, Write write) {
-  GradientShader<Shape> shader(source, shape, target.view.format());
+  GradientShader<Shape, IsPlain> shader(source, shape, target.view.format());
   writeSpans(target, spans, shader, write);
 }
 
@@ -149,16 +155,19 @@ HWY_NOINLINE void paintShape(const Surface& target, std::span<const CoverageSpan
 
 void paintGradient(const Surface& target, std::span<const CoverageSpan> spans,
                    const GradientSource& source, Write write) {
+  const auto paintCommon = [&](const auto& shape) HWY_ATTR {
+    return isPlain(source) ? paintShape<true>(target, spans, source, shape, write)
+                           : paintShape<false>(target, spans, source, shape, write);
+  };
   switch (source.shape) {
     case GradientSource::Shape::Linear:
-      return paintShape(target, spans, source, Linear{}, write);
+      return paintCommon(Linear{});
     case GradientSource::Shape::Nested:
-      return paintShape(target, spans, source, Nested{source.apex, source.slope, source.growth},
-                        write);
+      return paintCommon(Nested{source.apex, source.slope, source.growth});
     case GradientSource::Shape::Cone:
-      return paintShape(target, spans, source, Cone(source), write);
+      return paintShape<false>(target, spans, source, Cone(source), write);
     case GradientSource::Shape::Conic:
-      return paintShape(target, spans, source, Conic{}, write);
+      return paintShape<false>(target, spans, source, Conic{}, write);
   }
 }
 

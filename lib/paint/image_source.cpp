@@ -23,6 +23,13 @@ double footprintSide(double x, double y) {
   return side < 1 + 1.0 / 512 ? 1 : std::min(side, longestFootprint);
 }
 
+/// Most images and all layers are only moved, which needs no division to undo.
+std::optional<Transform> inverseOf(const Transform& transform) {
+  const bool isMove = transform == Transform::translation(transform.e, transform.f) &&
+                      isFinite(Point{transform.e, transform.f});
+  return isMove ? Transform::translation(-transform.e, -transform.f) : transform.inverse();
+}
+
 /// Makes deviceToImage a move by whole pixels, if no filter could tell the difference.
 bool snapToPixels(Transform& deviceToImage, Sampling sampling) {
   const auto [a, b, c, d, e, f] = deviceToImage;
@@ -103,7 +110,7 @@ int halvingsFor(int side, double footprint) {
 
 std::optional<ImageSource> ImageSource::bind(const Texture& texture, const Transform& imageToDevice,
                                              Sampling sampling, double alpha) {
-  const std::optional<Transform> deviceToImage = imageToDevice.inverse();
+  const std::optional<Transform> deviceToImage = inverseOf(imageToDevice);
   if (texture.pixels.isEmpty() || !deviceToImage) {
     return std::nullopt;
   }

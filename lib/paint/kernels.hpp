@@ -1,6 +1,7 @@
 // The SIMD kernels that the painter chooses between. Their targets have a 4-byte format.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 
@@ -11,6 +12,13 @@
 #include "raster/coverage_span.hpp"
 
 namespace limn {
+
+/// The part of a span from column `left` to `right`. Its length is not positive if there is none.
+constexpr CoverageSpan partOf(const CoverageSpan& span, int left, int right) {
+  const int skipped = std::clamp(left - span.x, 0, span.length);
+  return {span.x + skipped, span.y, std::min(span.length, right - span.x) - skipped, span.coverage,
+          span.mask != nullptr ? span.mask + skipped : nullptr};
+}
 
 /// Source-over of a premultiplied colour in the target's channel order.
 void paintColorOver(const Surface& target, std::span<const CoverageSpan> spans,
@@ -25,8 +33,22 @@ enum class Write : std::uint8_t {
 
 void paintGradient(const Surface& target, std::span<const CoverageSpan> spans,
                    const GradientSource& source, Write write);
-void paintImage(const Surface& target, std::span<const CoverageSpan> spans,
-                const ImageSource& source, Write write);
+
+/// For ImageSource::Filter::Copy.
+void copyImage(const Surface& target, std::span<const CoverageSpan> spans,
+               const ImageSource& source, Write write);
+
+/// For every other filter.
+void resampleImage(const Surface& target, std::span<const CoverageSpan> spans,
+                   const ImageSource& source, Write write);
+
+/// The most columns that stretchImage() takes.
+inline constexpr int mostStretchedColumns = 512;
+
+/// Gives the pixels of resampleImage() for ImageSource::Filter::Bilinear with no turn or shear, in
+/// less time if the spans fill most of the columns from `left` to `right`. It paints no others.
+void stretchImage(const Surface& target, std::span<const CoverageSpan> spans, int left, int right,
+                  const ImageSource& source);
 
 /// The pixels of one span, on both sides of an operator.
 struct BlendRow {

@@ -37,11 +37,32 @@ class ScratchRow {
 template <typename Visit>
 void forEachPiece(std::span<const CoverageSpan> spans, const Visit& visit) {
   for (const CoverageSpan& span : spans) {
-    for (int i = 0; i < span.length; i += ScratchRow::capacity) {
-      visit(CoverageSpan{span.x + i, span.y, std::min(span.length - i, ScratchRow::capacity),
-                         span.coverage, span.mask != nullptr ? span.mask + i : nullptr});
+    for (int x = span.x; x < span.x + span.length; x += ScratchRow::capacity) {
+      visit(partOf(span, x, x + ScratchRow::capacity));
     }
   }
+}
+
+/// Paints through stretchImage(), if that suits the source and the spans.
+bool tryStretching(const Surface& target, std::span<const CoverageSpan> spans,
+                   const ImageSource& image) {
+  if (image.filter != ImageSource::Filter::Bilinear || image.deviceToImage.b != 0 ||
+      image.deviceToImage.c != 0) {
+    return false;
+  }
+  IntBox bounds;
+  std::uint64_t pixels = 0;
+  for (const CoverageSpan& span : spans) {
+    bounds = bounds.united({span.x, span.y, span.x + span.length, span.y + 1});
+    pixels += static_cast<unsigned>(span.length);
+  }
+  if (2 * pixels < pixelCount(bounds)) {
+    return false;
+  }
+  for (int left = bounds.left; left < bounds.right; left += mostStretchedColumns) {
+    stretchImage(target, spans, left, std::min(left + mostStretchedColumns, bounds.right), image);
+  }
+  return true;
 }
 
 /// The source is a gradient or an image.
@@ -49,8 +70,10 @@ void shade(const Surface& target, std::span<const CoverageSpan> spans, const Sou
            Write write) {
   if (const GradientSource* gradient = source.gradient()) {
     paintGradient(target, spans, *gradient, write);
-  } else {
-    paintImage(target, spans, *source.image(), write);
+  } else if (source.image()->filter == ImageSource::Filter::Copy) {
+    copyImage(target, spans, *source.image(), write);
+  } else if (write != Write::Over || !tryStretching(target, spans, *source.image())) {
+    resampleImage(target, spans, *source.image(), write);
   }
 }
 

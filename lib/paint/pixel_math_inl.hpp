@@ -65,6 +65,12 @@ HWY_INLINE VecU16 mulFraction(VecU16 value, VecU16 fraction) {
   return hn::BitCast(u16, hn::MulFixedPoint15(hn::BitCast(i16, value), hn::BitCast(i16, fraction)));
 }
 
+/// Rounds channels that have 7 bits of fraction.
+HWY_INLINE Channels toBytes(const Channels& fine) {
+  return {mulFraction(fine.redBlue, hn::Set(u16, 256)),
+          mulFraction(fine.greenAlpha, hn::Set(u16, 256))};
+}
+
 /// Multiplies by factor / 255.
 HWY_INLINE Channels scaled(const Channels& channels, VecU16 factor) {
   return {div255(channels.redBlue * factor), div255(channels.greenAlpha * factor)};

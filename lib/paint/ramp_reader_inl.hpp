@@ -13,24 +13,74 @@
 HWY_BEFORE_NAMESPACE();
 namespace limn::HWY_NAMESPACE {
 
+/// Unpremultiplied colours with 15 bits to a channel, in the units of ColorRamp. Source-over is one
+/// interpolation towards the destination, so it costs less than premultiplying, and rounds once.
+class StraightPixels {
+ public:
+  /// The colour's alpha is full. `isOpaque` promises that `clear` is 0.
+  HWY_INLINE StraightPixels(const Channels& color, VecU16 clear, bool isOpaque)
+      : color_(color), clear_(clear), isOpaque_(isOpaque) {}
+
+  [[nodiscard]] HWY_INLINE bool isOpaque() const { return isOpaque_; }
+  [[nodiscard]] HWY_INLINE VecU32 packed() const {
+    return isOpaque_ ? rounded(color_) : over(hn::Zero(u32));
+  }
+
+  [[nodiscard]] HWY_INLINE StraightPixels covering(VecU16 coverage) const {
+    return fadedBy(complement(coverage) * hn::Set(u16, 257));
+  }
+  /// Takes away `loss` / 65536 of the alpha.
+  [[nodiscard]] HWY_INLINE StraightPixels fadedBy(VecU16 loss) const {
+    return {color_, clear_ + hn::MulHigh(clear_ ^ hn::Set(u16, ColorRamp::fullyClear), loss),
+            false};
+  }
+  /// Makes the other lanes transparent.
+  [[nodiscard]] HWY_INLINE StraightPixels only(hn::Mask<hn::ScalableTag<float>> lanesToKeep) const {
+    const VecU16 keep = hn::BitCast(u16, hn::VecFromMask(f32, lanesToKeep));
+    return {color_, clear_ | hn::AndNot(keep, hn::Set(u16, ColorRamp::fullyClear)), false};
+  }
+
+  [[nodiscard]] HWY_INLINE VecU32 over(VecU32 destination) const {
+    const Channels below = widen(destination);
+    const auto lerp = [&](VecU16 color, VecU16 byte) HWY_ATTR {
+      return color + mulFraction(hn::ShiftLeft<7>(byte) - color, clear_);
+    };
+    return rounded(
+        {lerp(color_.redBlue, below.redBlue), lerp(color_.greenAlpha, below.greenAlpha)});
+  }
+
+ private:
+  static HWY_INLINE VecU32 rounded(const Channels& channels) { return narrow(toBytes(channels)); }
+
+  Channels color_;
+  VecU16 clear_;
+  bool isOpaque_;
+};
+
+/// What most gradients are, and what lets a RampReader leave its tests out.
+HWY_INLINE bool isPlain(const GradientSource& source) {
+  return source.extend == Extend::Pad && source.alpha == 1 && source.ramp->size() <= lanes;
+}
+
+template <bool IsPlain>
 class RampReader {
  public:
   HWY_INLINE RampReader(const GradientSource& source, PixelFormat format)
-      : held_(readPieces([&](ColorRamp::Column column) HWY_ATTR {
-          const std::uint32_t* cells = source.ramp->column(column);
-          return source.ramp->size() == 1 ? hn::Set(u32, *cells) : hn::LoadU(u32, cells);
-        })),
-        alpha_(hn::Set(u16, static_cast<std::uint16_t>(source.alpha * 32767))),
-        ramp_(*source.ramp),
+      : ramp_(*source.ramp),
         starts_(reinterpret_cast<const float*>(ramp_.column(ColorRamp::Start))),
         size_(ramp_.size()),
         extend_(source.extend),
-        isOpaque_(ramp_.isOpaque() && source.alpha == 1),
-        blueFirst_(format == PixelFormat::Bgra8Premultiplied) {}
+        isOpaque_(ramp_.isOpaque()),
+        blueFirst_(format == PixelFormat::Bgra8Premultiplied),
+        alphaLoss_(static_cast<std::uint16_t>((1 - source.alpha) * 65535)),
+        held_(readPieces([&](ColorRamp::Column column) HWY_ATTR {
+          return size_ == 1 ? hn::Set(u32, *ramp_.column(column))
+                            : hn::LoadU(u32, ramp_.column(column));
+        })) {}
 
   /// Each offset is finite.
-  [[nodiscard]] HWY_INLINE VecU32 pixelsAt(VecF32 offset) const {
-    const VecF32 t = extended(offset);
+  [[nodiscard]] HWY_INLINE StraightPixels pixelsAt(VecF32 offset) const {
+    const VecF32 t = IsPlain ? offset : extended(offset);
     const Pieces piece = piecesAt(t);
     const VecF32 along = (t - hn::BitCast(f32, piece.start)) * hn::BitCast(f32, piece.scale);
     const VecU16 fraction = spread(
@@ -38,13 +88,17 @@ class RampReader {
     const auto lerp = [&](VecU32 color, VecU32 change) HWY_ATTR {
       return hn::BitCast(u16, color) + mulFraction(hn::BitCast(u16, change), fraction);
     };
-    VecU32 pixels = narrow(premultiplied({lerp(piece.redBlue, piece.redBlueChange),
-                                          lerp(piece.greenAlpha, piece.greenAlphaChange)}));
-    if (extend_ == Extend::None) {
-      const auto isInside = hn::Clamp(t, hn::Zero(f32), hn::Set(f32, 1)) == t;
-      pixels = hn::IfThenElseZero(hn::RebindMask(u32, isInside), pixels);
+    const Channels value{lerp(piece.redBlue, piece.redBlueChange),
+                         lerp(piece.greenClear, piece.greenClearChange)};
+    const VecU16 greenAndFull = hn::OddEven(hn::Set(u16, ColorRamp::fullChannel), value.greenAlpha);
+    StraightPixels pixels({value.redBlue, greenAndFull}, alphaOf(value), isOpaque_);
+    if (!IsPlain && alphaLoss_ != 0) {
+      pixels = pixels.fadedBy(hn::Set(u16, alphaLoss_));
     }
-    return blueFirst_ ? swapRedAndBlue(pixels) : pixels;
+    if (!IsPlain && extend_ == Extend::None) {
+      pixels = pixels.only(hn::Clamp(t, hn::Zero(f32), hn::Set(f32, 1)) == t);
+    }
+    return pixels;
   }
 
  private:
@@ -53,16 +107,22 @@ class RampReader {
     VecU32 start;
     VecU32 scale;
     VecU32 redBlue;
-    VecU32 greenAlpha;
+    VecU32 greenClear;
     VecU32 redBlueChange;
-    VecU32 greenAlphaChange;
+    VecU32 greenClearChange;
   };
 
   template <typename Read>
-  static HWY_INLINE Pieces readPieces(const Read& read) {
-    return {read(ColorRamp::Start),         read(ColorRamp::Scale),
-            read(ColorRamp::RedBlue),       read(ColorRamp::GreenAlpha),
-            read(ColorRamp::RedBlueChange), read(ColorRamp::GreenAlphaChange)};
+  [[nodiscard]] HWY_INLINE Pieces readPieces(const Read& read) const {
+    const auto inOrder = [&](VecU32 redBlue) HWY_ATTR {
+      return blueFirst_ ? hn::RotateRight<16>(redBlue) : redBlue;
+    };
+    return {read(ColorRamp::Start),
+            read(ColorRamp::Scale),
+            inOrder(read(ColorRamp::RedBlue)),
+            read(ColorRamp::GreenClear),
+            inOrder(read(ColorRamp::RedBlueChange)),
+            read(ColorRamp::GreenClearChange)};
   }
 
   [[nodiscard]] HWY_INLINE VecF32 extended(VecF32 t) const {
@@ -80,16 +140,16 @@ class RampReader {
     if (size_ == 1) {
       return held_;
     }
-    if (size_ > lanes) {
+    if (!IsPlain && size_ > lanes) {
       return gatherPieces(t);
     }
     const auto index = hn::IndicesFromVec(u32, indexByCounting(t));
     return {hn::TableLookupLanes(held_.start, index),
             hn::TableLookupLanes(held_.scale, index),
             hn::TableLookupLanes(held_.redBlue, index),
-            hn::TableLookupLanes(held_.greenAlpha, index),
+            hn::TableLookupLanes(held_.greenClear, index),
             hn::TableLookupLanes(held_.redBlueChange, index),
-            hn::TableLookupLanes(held_.greenAlphaChange, index)};
+            hn::TableLookupLanes(held_.greenClearChange, index)};
   }
 
   [[nodiscard]] HWY_INLINE Pieces gatherPieces(VecF32 t) const {
@@ -121,30 +181,15 @@ class RampReader {
     return index;
   }
 
-  /// From straight channels up to ColorRamp::fullChannel, to premultiplied ones up to 255.
-  [[nodiscard]] HWY_INLINE Channels premultiplied(const Channels& straight) const {
-    if (isOpaque_) {
-      const VecU16 toByte = hn::Set(u16, 256);
-      return {mulFraction(straight.redBlue, toByte), mulFraction(straight.greenAlpha, toByte)};
-    }
-    // As a fraction of 32768, this alpha is short by 255 / 256; 257 in place of 256 makes that up.
-    const VecU16 alpha = mulFraction(alphaOf(straight), alpha_);
-    const VecU16 toByte = hn::Set(u16, 257);
-    const VecU16 greenAndOne =
-        hn::OddEven(hn::Set(u16, ColorRamp::fullChannel), straight.greenAlpha);
-    return {mulFraction(mulFraction(straight.redBlue, alpha), toByte),
-            mulFraction(mulFraction(greenAndOne, alpha), toByte)};
-  }
-
-  /// The first pieces in order, or the only one in every lane.
-  Pieces held_;
-  VecU16 alpha_;
   const ColorRamp& ramp_;
   const float* starts_;
   int size_;
   Extend extend_;
   bool isOpaque_;
   bool blueFirst_;
+  std::uint16_t alphaLoss_;
+  /// The first pieces in order, or the only one in every lane.
+  Pieces held_;
 };
 
 }  // namespace limn::HWY_NAMESPACE

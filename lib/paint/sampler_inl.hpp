@@ -15,22 +15,53 @@
 HWY_BEFORE_NAMESPACE();
 namespace limn::HWY_NAMESPACE {
 
-/// Its pixels keep the texture's channel order until finished(); Alpha8 reads as black.
+/// The last step for an image's pixels: the alpha, and the target's channel order.
+class Finisher {
+ public:
+  HWY_INLINE Finisher(PixelFormat image, std::uint8_t alpha, PixelFormat target)
+      : alpha_(alpha),
+        swapsChannels_((image == PixelFormat::Bgra8Premultiplied) !=
+                       (target == PixelFormat::Bgra8Premultiplied)) {}
+
+  HWY_INLINE Channels operator()(Channels channels) const {
+    if (swapsChannels_) {
+      channels.redBlue = hn::BitCast(u16, hn::RotateRight<16>(hn::BitCast(u32, channels.redBlue)));
+    }
+    return alpha_ == 255 ? channels : scaled(channels, hn::Set(u16, alpha_));
+  }
+
+ private:
+  std::uint8_t alpha_;
+  bool swapsChannels_;
+};
+
+/// Its pixels keep the texture's channel order; Alpha8 reads as black.
 class Sampler {
  public:
+  /// Columns to read. If they all lie in one vector's width, a load and a shuffle replace a gather.
+  struct Columns {
+    VecI32 index;
+    VecI32 inWindow;
+    int window;  ///< Its first column, or -1.
+  };
+
+  /// Neighbors along x, ready to be read in any row.
+  struct ColumnPair {
+    Columns left;
+    Columns right;
+    VecU16 share;
+  };
+
   /// `isLevel` promises that all lanes of a vector lie in one row, which can then be loaded whole.
-  HWY_INLINE Sampler(const Texture& texture, std::uint8_t alpha, PixelFormat target, bool isLevel)
+  HWY_INLINE Sampler(const Texture& texture, bool isLevel)
       : x_(texture.pixels.width(), texture.extendX),
         y_(texture.pixels.height(), texture.extendY),
         pixels_(texture.pixels),
-        alpha_(alpha),
         hasOutside_(texture.extendX == Extend::None || texture.extendY == Extend::None),
         canGather_(pixels_.format() != PixelFormat::Alpha8 &&
                    (std::abs(pixels_.strideBytes()) / 4 + 1) * pixels_.height() <
                        std::numeric_limits<std::int32_t>::max()),
-        canLoadRows_(isLevel && canGather_ && pixels_.width() >= lanes),
-        swapsChannels_((pixels_.format() == PixelFormat::Bgra8Premultiplied) !=
-                       (target == PixelFormat::Bgra8Premultiplied)) {}
+        canLoadRows_(isLevel && canGather_ && pixels_.width() >= lanes) {}
 
   [[nodiscard]] HWY_INLINE const TextureAxis& x() const { return x_; }
   [[nodiscard]] HWY_INLINE const TextureAxis& y() const { return y_; }
@@ -40,24 +71,30 @@ class Sampler {
     return read(locate(column), row);
   }
 
-  [[nodiscard]] HWY_INLINE VecU32 bilinear(const Neighbors& columns, const Neighbors& rows) const {
-    // Down first, exactly, to 15 bits; then across.
-    const auto blendDown = [&](VecI32 column) HWY_ATTR {
-      const Columns place = locate(column);
-      const Channels above = widen(read(place, rows.before));
-      const Channels below = widen(read(place, rows.after));
-      const VecU16 rest = hn::Set(u16, subpixels) - rows.share;
-      return Channels{hn::ShiftRight<1>(above.redBlue * rest + below.redBlue * rows.share),
-                      hn::ShiftRight<1>(above.greenAlpha * rest + below.greenAlpha * rows.share)};
-    };
-    const auto blendAcross = [&](VecU16 left, VecU16 right) HWY_ATTR {
-      return mulFraction(left + mulFraction(right - left, hn::ShiftLeft<7>(columns.share)),
-                         hn::Set(u16, 256));
-    };
-    const Channels left = blendDown(columns.before);
-    const Channels right = blendDown(columns.after);
-    return narrow(
-        {blendAcross(left.redBlue, right.redBlue), blendAcross(left.greenAlpha, right.greenAlpha)});
+  [[nodiscard]] HWY_INLINE Channels bilinear(const Neighbors& columns,
+                                             const Neighbors& rows) const {
+    const ColumnPair pair = locate(columns);
+    return blendDown(blendAcross(pair, rows.before), blendAcross(pair, rows.after), rows.share);
+  }
+
+  [[nodiscard]] HWY_INLINE ColumnPair locate(const Neighbors& columns) const {
+    return {locate(columns.before), locate(columns.after), columns.share};
+  }
+
+  /// The first half of bilinear(). The channels have 7 bits of fraction.
+  [[nodiscard]] HWY_INLINE Channels blendAcross(const ColumnPair& columns, VecI32 row) const {
+    const Channels left = widen(read(columns.left, row));
+    const Channels right = widen(read(columns.right, row));
+    const VecU16 rest = hn::Set(u16, subpixels) - columns.share;
+    return {hn::ShiftRight<1>(left.redBlue * rest + right.redBlue * columns.share),
+            hn::ShiftRight<1>(left.greenAlpha * rest + right.greenAlpha * columns.share)};
+  }
+
+  /// The second half.
+  static HWY_INLINE Channels blendDown(const Channels& above, const Channels& below, VecU16 share) {
+    const VecU16 fraction = hn::ShiftLeft<7>(share);
+    return toBytes({above.redBlue + mulFraction(below.redBlue - above.redBlue, fraction),
+                    above.greenAlpha + mulFraction(below.greenAlpha - above.greenAlpha, fraction)});
   }
 
   /// Adds `share` of the weighted sum of the pixels to `total`.
@@ -74,26 +111,11 @@ class Sampler {
     }
   }
 
-  /// Applies the alpha, and the target's channel order.
-  [[nodiscard]] HWY_INLINE VecU32 finished(VecU32 pixels) const {
-    if (alpha_ != 255) {
-      pixels = narrow(scaled(widen(pixels), hn::Set(u16, alpha_)));
-    }
-    return swapsChannels_ ? swapRedAndBlue(pixels) : pixels;
-  }
-
   static HWY_INLINE FloatChannels noColor() {
     return {hn::Zero(f32), hn::Zero(f32), hn::Zero(f32), hn::Zero(f32)};
   }
 
  private:
-  /// Columns to read. If they all lie in one vector's width, a load and a shuffle replace a gather.
-  struct Columns {
-    VecI32 index;
-    VecI32 inWindow;
-    int window;  ///< Its first column, or -1.
-  };
-
   static HWY_INLINE void addWeighted(const FloatChannels& value, VecF32 weight,
                                      FloatChannels& sum) {
     sum = {sum.red + value.red * weight, sum.green + value.green * weight,
@@ -155,11 +177,9 @@ class Sampler {
   TextureAxis x_;
   TextureAxis y_;
   ConstImageView pixels_;
-  std::uint8_t alpha_;
   bool hasOutside_;
   bool canGather_;
   bool canLoadRows_;
-  bool swapsChannels_;
 };
 
 }  // namespace limn::HWY_NAMESPACE

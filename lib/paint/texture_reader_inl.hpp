@@ -26,17 +26,20 @@ class TextureReader {
   using Mask = hn::Mask<hn::ScalableTag<std::int32_t>>;
 
   HWY_INLINE explicit TextureReader(const Pattern& pattern)
-      : pattern_(pattern), image_(pattern.image()), sampler_(samplerOf(image_)) {}
+      : pattern_(pattern),
+        image_(pattern.image()),
+        sampler_(samplerOf(image_)),
+        finish_(image_.format(), 255, PixelFormat::Rgba8Premultiplied) {}
 
   /// Lanes that are not `wanted` are junk.
-  [[nodiscard]] HWY_INLINE VecU32 read(const Footprints& x, const Footprints& y,
-                                       Mask wanted) const {
+  [[nodiscard]] HWY_INLINE Channels read(const Footprints& x, const Footprints& y,
+                                         Mask wanted) const {
     if (pattern_.sampling() == Sampling::Nearest) {
       const auto pixelAt = [](const TextureAxis& axis, VecF32 center) HWY_ATTR {
         return axis.nearest(axis.position(inSubpixels(center, 1, TextureAxis::nearestBias)));
       };
-      return sampler_.finished(
-          sampler_.pixelsAt(pixelAt(sampler_.x(), x.center), pixelAt(sampler_.y(), y.center)));
+      return finish_(widen(
+          sampler_.pixelsAt(pixelAt(sampler_.x(), x.center), pixelAt(sampler_.y(), y.center))));
     }
 
     const Mask isReduced =
@@ -54,15 +57,12 @@ class TextureReader {
           hn::IfThenElse(hn::RebindMask(u32, isChosen), averaged(copy, x, y, isChosen), pixels);
       pending = hn::AndNot(isChosen, pending);
     }
-    return sampler_.finished(pixels);
+    return finish_(widen(pixels));
   }
 
  private:
   [[nodiscard]] HWY_INLINE Sampler samplerOf(const Image& image) const {
-    return {{image, pattern_.extendX(), pattern_.extendY()},
-            255,
-            PixelFormat::Rgba8Premultiplied,
-            false};
+    return {{image, pattern_.extendX(), pattern_.extendY()}, false};
   }
 
   static HWY_INLINE Doubles inSubpixels(VecF32 pixels, double scale, double bias = 0) {
@@ -83,7 +83,8 @@ class TextureReader {
     const VecI32 across = sampler_.x().position(inSubpixels(x, 1));
     const VecI32 down = sampler_.y().position(inSubpixels(y, 1));
     if (pattern_.sampling() == Sampling::Bilinear) {
-      return sampler_.bilinear(sampler_.x().neighbors(across), sampler_.y().neighbors(down));
+      return narrow(
+          sampler_.bilinear(sampler_.x().neighbors(across), sampler_.y().neighbors(down)));
     }
     return filtered(sampler_, TextureAxis::cubic(across), TextureAxis::cubic(down));
   }
@@ -115,6 +116,7 @@ class TextureReader {
   const Pattern& pattern_;
   const Image& image_;
   Sampler sampler_;
+  Finisher finish_;
 };
 
 }  // namespace limn::HWY_NAMESPACE

@@ -52,24 +52,46 @@ struct Weights {
   VecF32 normalizer;
 };
 
-class Interpolator {
+/// Makes planes over a triangle. Counting from its first corner keeps floats exact on a large page.
+class Frame {
  public:
   /// `toSecond` and `toThird` are the gradients of those corners' weights in device space.
-  HWY_INLINE Interpolator(const std::array<ShadedVertex, 3>& corners, Point toSecond, Point toThird,
+  HWY_INLINE Frame(MeshPoint first, Point toSecond, Point toThird)
+      : origin_{static_cast<int>(first.x >> MeshPoint::gridBits),
+                static_cast<int>(first.y >> MeshPoint::gridBits)},
+        offset_(Point{origin_.x + 0.5, origin_.y + 0.5} - first.inPixels()),
+        toSecond_(toSecond),
+        toThird_(toThird) {}
+
+  [[nodiscard]] HWY_INLINE Plane plane(const Attribute& value) const {
+    const Point gradient = toSecond_ * value.toSecond + toThird_ * value.toThird;
+    return {static_cast<float>(gradient.x), static_cast<float>(gradient.y),
+            static_cast<float>(value.first + dot(gradient, offset_))};
+  }
+  [[nodiscard]] HWY_INLINE VecF32 columns(int x) const {
+    return hn::ConvertTo(f32, hn::Iota(i32, 0) + hn::Set(i32, x - origin_.x));
+  }
+  [[nodiscard]] HWY_INLINE VecF32 row(int y) const {
+    return hn::ConvertTo(f32, hn::Set(i32, y - origin_.y));
+  }
+
+ private:
+  IntPoint origin_;
+  Point offset_;
+  Point toSecond_;
+  Point toThird_;
+};
+
+class Interpolator {
+ public:
+  HWY_INLINE Interpolator(const std::array<ShadedVertex, 3>& corners, const Frame& frame,
                           bool isFringe)
       : shades_{corners[0].shade, corners[1].shade, corners[2].shade},
-        origin_{static_cast<int>(corners[0].point.x >> MeshPoint::gridBits),
-                static_cast<int>(corners[0].point.y >> MeshPoint::gridBits)},
+        frame_(frame),
         isFringe_(isFringe),
-        normalizes_(isFringe || shades_[0]->w != shades_[1]->w || shades_[0]->w != shades_[2]->w) {
-    const Point offset = Point{origin_.x + 0.5, origin_.y + 0.5} - corners[0].point.inPixels();
-    const auto plane = [&](Point gradient, double atFirstCorner) {
-      return Plane{static_cast<float>(gradient.x), static_cast<float>(gradient.y),
-                   static_cast<float>(atFirstCorner + dot(gradient, offset))};
-    };
-    weights_ = {plane(-(toSecond + toThird), 1), plane(toSecond, 0), plane(toThird, 0)};
-    const Attribute depth = attribute([](const VertexShade& shade) { return shade.depth; });
-    depth_ = plane(toSecond * depth.toSecond + toThird * depth.toThird, depth.first);
+        normalizes_(isFringe || shades_[0]->w != shades_[1]->w || shades_[0]->w != shades_[2]->w),
+        weights_{frame.plane({1, -1, -1}), frame.plane({0, 1, 0}), frame.plane({0, 0, 1})},
+        depth_(frame.plane(attribute([](const VertexShade& shade) { return shade.depth; }))) {
     if (normalizes_) {
       const float least = std::min({shades_[0]->w, shades_[1]->w, shades_[2]->w});
       for (std::size_t i = 0; i < 3; ++i) {
@@ -80,7 +102,7 @@ class Interpolator {
     }
   }
 
-  [[nodiscard]] HWY_INLINE IntPoint origin() const { return origin_; }
+  [[nodiscard]] HWY_INLINE const Frame& frame() const { return frame_; }
   [[nodiscard]] HWY_INLINE bool isFringe() const { return isFringe_; }
   [[nodiscard]] HWY_INLINE const Plane& depth() const { return depth_; }
 
@@ -119,7 +141,7 @@ class Interpolator {
 
  private:
   std::array<const VertexShade*, 3> shades_;
-  IntPoint origin_;
+  Frame frame_;
   bool isFringe_;
   bool normalizes_;
   std::array<Plane, 3> weights_;
@@ -157,9 +179,9 @@ class TextureShader {
         y_(triangle.attribute([](const VertexShade& shade) { return shade.textureY; })) {}
 
   [[nodiscard]] HWY_INLINE VecU32 pixelsAt(const Weights& at, Mask wanted) const {
-    const VecU32 pixels =
+    const Channels texel =
         reader_.read(triangle_.footprints(x_, at), triangle_.footprints(y_, at), wanted);
-    return narrow(product(widen(pixels), widen(tint_.pixelsAt(at, wanted))));
+    return narrow(product(texel, widen(tint_.pixelsAt(at, wanted))));
   }
 
  private:
@@ -175,11 +197,10 @@ HWY_INLINE void shadeSpans(const ShadingTarget target, const Interpolator& trian
                            const Shader& shader, std::span<const CoverageSpan> spans) {
   const auto* firstPixel = reinterpret_cast<const std::uint32_t*>(target.colors.view.row(0));
   for (const CoverageSpan span : spans) {
-    const VecF32 row = hn::Set(f32, static_cast<float>(span.y - triangle.origin().y));
+    const VecF32 row = triangle.frame().row(span.y);
     std::uint32_t* pixels = target.colors.pixelAt(span.x, span.y);
     for (int i = 0; i < span.length; i += lanes, pixels += lanes) {
-      const VecF32 column =
-          hn::Iota(f32, 0) + hn::Set(f32, static_cast<float>(span.x + i - triangle.origin().x));
+      const VecF32 column = triangle.frame().columns(span.x + i);
       const VecU32 before = hn::LoadU(u32, pixels);
       const auto isBlank = before == hn::Set(u32, ShadingTarget::blank);
       Mask wanted = hn::Iota(i32, 0) < hn::Set(i32, span.length - i);
@@ -204,23 +225,46 @@ HWY_INLINE void shadeSpans(const ShadingTarget target, const Interpolator& trian
   }
 }
 
-HWY_NOINLINE void shadeWithColors(const ShadingTarget& target, const Interpolator& triangle,
-                                  std::span<const CoverageSpan> spans) {
-  const Interpolator copy = triangle;  // A copy stays in registers while pixels are stored.
-  shadeSpans(target, copy, ColorShader(copy), spans);
-}
-
-HWY_NOINLINE void shadeWithTexture(const ShadingTarget& target, const Interpolator& triangle,
-                                   std::span<const CoverageSpan> spans) {
-  shadeSpans(target, triangle, TextureShader(triangle, *target.texture), spans);
-}
-
-HWY_INLINE void shade(const ShadingTarget& target, const Interpolator& triangle,
-                      std::span<const CoverageSpan> spans) {
+HWY_NOINLINE void shade(const ShadingTarget& target, const std::array<ShadedVertex, 3>& corners,
+                        const Frame& frame, bool isFringe, std::span<const CoverageSpan> spans) {
   if (target.texture != nullptr) {
-    shadeWithTexture(target, triangle, spans);
+    const Interpolator triangle(corners, frame, isFringe);
+    shadeSpans(target, triangle, TextureShader(triangle, *target.texture), spans);
   } else {
-    shadeWithColors(target, triangle, spans);
+    // Its address is never taken, so this one stays in registers while pixels are stored.
+    const Interpolator triangle(corners, frame, isFringe);
+    shadeSpans(target, triangle, ColorShader(triangle), spans);
+  }
+}
+
+/// Whether a triangle's pixels are just its colours, each of them linear in device space.
+HWY_INLINE bool isPlain(const ShadingTarget& target, const std::array<ShadedVertex, 3>& corners) {
+  const auto matches = [&](const ShadedVertex& corner) {
+    return corner.shade->color.a == 1 && corner.shade->w == corners[0].shade->w;
+  };
+  return target.texture == nullptr && target.depths == nullptr && matches(corners[0]) &&
+         matches(corners[1]) && matches(corners[2]);
+}
+
+HWY_INLINE void shadePlain(const Surface surface, const Frame& frame,
+                           const std::array<ShadedVertex, 3>& corners,
+                           std::span<const CoverageSpan> spans) {
+  const auto planeOf = [&](float Color::* channel) {
+    const auto at = [&](std::size_t corner) { return corners[corner].shade->color.*channel * 255; };
+    return frame.plane({at(0), at(1) - at(0), at(2) - at(0)});
+  };
+  const Plane red = planeOf(&Color::r);
+  const Plane green = planeOf(&Color::g);
+  const Plane blue = planeOf(&Color::b);
+  for (const CoverageSpan span : spans) {
+    const VecF32 row = frame.row(span.y);
+    std::uint32_t* pixels = surface.pixelAt(span.x, span.y);
+    for (int i = 0; i < span.length; i += lanes) {
+      const VecF32 column = frame.columns(span.x + i);
+      const VecU32 shaded = toPixels(
+          {red.at(column, row), green.at(column, row), blue.at(column, row), hn::Set(f32, 255)});
+      storePixels(shaded, pixels + i, std::min(span.length - i, lanes));
+    }
   }
 }
 
@@ -233,14 +277,19 @@ void shadeTriangle(const ShadingTarget& target, const std::array<ShadedVertex, 3
   const double perArea =
       MeshPoint::perPixel * MeshPoint::perPixel /
       static_cast<double>(doubledArea(corners[0].point, corners[1].point, corners[2].point));
-  shade(target, {corners, perpendicular(third) * -perArea, perpendicular(second) * perArea, false},
-        spans);
+  const Frame frame(corners[0].point, perpendicular(third) * -perArea,
+                    perpendicular(second) * perArea);
+  if (isPlain(target, corners)) {
+    shadePlain(target.colors, frame, corners, spans);
+  } else {
+    shade(target, corners, frame, false, spans);
+  }
 }
 
 void shadeFringe(const ShadingTarget& target, const ShadedVertex& from, const ShadedVertex& to,
                  std::span<const CoverageSpan> spans) {
   const Point along = to.point.inPixels() - from.point.inPixels();
-  shade(target, {{from, to, from}, along / squaredLength(along), {}, true}, spans);
+  shade(target, {from, to, from}, {from.point, along / squaredLength(along), {}}, true, spans);
 }
 
 }  // namespace limn::HWY_NAMESPACE

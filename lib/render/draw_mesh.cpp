@@ -104,7 +104,7 @@ class MeshRenderer {
 
   [[nodiscard]] ShadingTarget clearedTarget(const IntBox& strip) const {
     const int stride = strip.width() + ShadingTarget::padding;
-    const auto count = static_cast<std::size_t>(stride * strip.height());
+    const std::size_t count = pixelCount({0, 0, stride, strip.height()});
     std::uint32_t* colors = scratch_.colors.room(count);
     std::fill_n(colors, count, isAntialiased() ? ShadingTarget::blank : 0);
     float* depths = nullptr;

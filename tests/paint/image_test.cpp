@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <cmath>
+#include <vector>
 
+#include "core/instruction_set.hpp"
 #include "paint/reference.hpp"
 
 namespace limn::test {
@@ -104,6 +106,25 @@ BOOST_AUTO_TEST_CASE(wholePixelMovesCopyExactlyInEveryFormatAndExtend) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(aPlainImageBlendsAsItDoesUnderAFullMask) {
+  Image layer = randomImage(211, 8, 10);
+  layer.view().subview({0, 0, 120, 4}).clear(Color{0.2F, 0.4F, 0.6F});
+  const std::vector<std::uint8_t> full(211 + maskPadding, 255);
+  const auto paint = [&](const std::uint8_t* mask) {
+    Image image = randomImage(230, 8, 11);
+    for (int y = 0; y < 8; ++y) {
+      const CoverageSpan span{y, y, 211 - 29 * y, 255, mask};
+      paintSpans({image, {}}, {&span, 1}, Source(Surface{layer, {}}, 1), BlendMode::SourceOver);
+    }
+    return image;
+  };
+  const Image expected = paint(full.data());
+  for (const InstructionSet set : supportedInstructionSets()) {
+    const ScopedInstructionSet scope(set);
+    BOOST_TEST((paint(nullptr) == expected));
+  }
+}
+
 // These maps keep pixel centres on the grid of 1/256 pixel, so that only the result is rounded.
 BOOST_AUTO_TEST_CASE(enlargingMatchesEachFilter) {
   for (const Transform map : {Transform{0.375, 0, 0, 0.625, 1.25, 0.5},
@@ -118,6 +139,17 @@ BOOST_AUTO_TEST_CASE(enlargingMatchesEachFilter) {
         BOOST_TEST(paintsAlikeEveryWay(Source(pattern, *map.inverse(), 0.9)));
       }
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(aWideUprightImageIsTheSameInOnePieceAsRowByRow) {
+  const Image image = randomImage(900, 7, 9);
+  for (const Transform map :
+       {Transform{1.37, 0, 0, 2.6, -3.2, 0.7}, {-1.01, 0, 0, -1.2, 1000, 15}}) {
+    const Source source(image, map, Sampling::Bilinear, 0.9);
+    Image rowByRow(1300, 20);
+    paintBox({rowByRow, {}}, {0, 0, 1300, 20}, source, BlendMode::Source);
+    BOOST_TEST((painted(source, 1300, 20) == rowByRow));
   }
 }
 

@@ -350,6 +350,46 @@ BOOST_AUTO_TEST_CASE(pixelsAreTheSameInAnyBandsAndInstructionSet) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(seamlessRenderingSmoothsTheEdgesInsideAMesh) {
+  Picture picture(side, side);
+  Canvas(picture).drawMesh(
+      {.positions = {{0, 0}, {90, 0}, {0, 90}, {10.25, -90}, {10.25, 90}, {190, 0}},
+       .colors = {red, red, red, blue, blue, blue}});
+  render(picture, image, {.seamless = true});
+  BOOST_TEST(std::abs(image.pixel(10, 9).r - 64) <= 8);
+  BOOST_TEST(image.pixel(10, 9).a == 255);
+}
+
+BOOST_AUTO_TEST_CASE(wildValuesDrawAlikeInBands) {
+  constexpr std::array<double, 12> values{0,     1,   -1,    7.3,   29,       1e-300,
+                                          -1e-9, 3e9, -1e30, 1e308, INFINITY, NAN};
+  std::mt19937 random(7);
+  const auto wild = [&] {
+    return random() % 4 == 0 ? values[random() % values.size()] : uniform(random, 0, 3);
+  };
+  for (int round = 0; round < 400; ++round) {
+    Mesh mesh;
+    for (int i = 0; i < 12; ++i) {
+      mesh.positions.push_back(Point{wild(), wild()} * 16);
+      mesh.textureCoordinates.push_back(Point{wild(), wild()} * 9);
+      mesh.z.push_back(wild());
+      mesh.w.push_back(wild());
+    }
+    const Pattern texture = Pattern(coordinateImage(21, 5), static_cast<Extend>(round % 4))
+                                .setSampling(static_cast<Sampling>(round % 3));
+    const MeshOptions options{
+        .texture = texture, .depthTest = round % 5 < 2, .minDepth = wild() - 3};
+    image.view().clear();
+    canvas.drawMesh(mesh, options);
+    Picture picture(side, side);
+    Canvas(picture).drawMesh(mesh, options);
+    Image banded(side, side);
+    const ScopedInstructionSet scope(InstructionSet::Scalar);
+    render(picture, banded, {.threads = 1, .bandHeight = 9});
+    BOOST_TEST((banded == image), "round " << round);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(degenerateAndNonFiniteTrianglesDrawNothing) {
   canvas.drawMesh({});
   canvas.drawMesh(colored({{{1, 1},
