@@ -5,6 +5,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <cctype>
 #include <functional>
 
 #include "option_values.hpp"
@@ -45,6 +46,13 @@ constexpr const char* fontsUsage = R"(Lists the font families that limn sees.
 Usage: limn fonts [OPTIONS]
 )";
 
+/// Unlike "-", "-5" or "- an item".
+bool looksLikeOption(std::string_view word) {
+  const std::size_t name = word.find_first_not_of('-');
+  return name > 0 && name < word.size() &&
+         std::isalpha(static_cast<unsigned char>(word[name])) != 0;
+}
+
 /// Leaves the opening of the help to the command's own text.
 class HelpFormatter : public CLI::Formatter {
  public:
@@ -66,7 +74,7 @@ class Parser {
   Parser(const char* usage, const char* examples) : app_(usage) {
     app_.footer(examples);
     app_.formatter(std::make_shared<HelpFormatter>());
-    app_.set_help_flag("--help", "Show this help");  // -h is the height.
+    app_.set_help_flag("--help", "Show this help");
     app_.allow_extras();
   }
 
@@ -118,6 +126,9 @@ class Parser {
 
   /// Gives the words that are not options.
   std::vector<std::string> parse(std::vector<std::string> words) {
+    if (words.size() == 1 && words[0] == "-h") {  // Alone, it cannot be the height.
+      words[0] = "--help";
+    }
     const auto optionsEnd = std::ranges::find(words, "--");
     std::vector<std::string> reversed(std::make_reverse_iterator(optionsEnd), words.rend());
     try {
@@ -130,7 +141,7 @@ class Parser {
     }
     std::vector<std::string> operands = app_.remaining();
     for (const std::string& word : operands) {
-      if (word.starts_with('-') && word != standardStream) {
+      if (looksLikeOption(word)) {
         throw UsageError("there is no option " + word + " (put -- before it if it is not one)");
       }
     }

@@ -167,7 +167,7 @@ BOOST_AUTO_TEST_CASE(files_above_the_document_need_a_resource_root) {
 }
 
 BOOST_AUTO_TEST_CASE(the_manuals_and_the_completion_name_every_option) {
-  std::istringstream help(run("limn --help && limn text --help").out);
+  std::istringstream help(run("limn -h && limn text --help").out);
   std::set<std::string> options;
   for (std::string line; std::getline(help, line);) {
     if (line.starts_with("  -")) {
