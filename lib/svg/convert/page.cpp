@@ -93,8 +93,7 @@ Node withBackground(Context& context, const Page& page) {
   if (color.a == 0) {
     return page.drawing;
   }
-  // A page whose size is not whole fills its last pixels too, as the background of a box does.
-  const Box box{0, 0, std::ceil(page.size.width), std::ceil(page.size.height)};
+  const Box box{0, 0, page.size.width, page.size.height};
   return makeGroup(
       {makeShape(Path().rect(0, 0, box.right, box.bottom), box, {Fill{color}}), page.drawing});
 }

@@ -111,7 +111,7 @@ const DeclarationBlock* Cascade::attributeBlock(const Element& element, std::str
 
 void Cascade::reportProblems(RuleBlock& rule) {
   for (DeclarationBlock::Problem& problem : std::exchange(rule.block.problems, {})) {
-    const auto distance = static_cast<std::size_t>(problem.place - rule.start);
+    const auto distance = static_cast<std::size_t>(problem.place.data() - rule.text.data());
     diagnostics_.warn({rule.location.source, rule.location.offset + distance},
                       std::move(problem.message));
   }
@@ -200,7 +200,7 @@ const Style& Cascade::style(const Element& element, const Style& parent) {
                                                               : styles_[{&combination, &parent}];
   if (computed == nullptr) {
     std::vector<std::string> problems;
-    computed = &builder_.compute(combination.values, parent, problems);
+    computed = builder_.compute(combination.values, parent, problems);
     for (std::string& problem : problems) {
       diagnostics_.warn(dom_.locate(element), std::move(problem));
     }

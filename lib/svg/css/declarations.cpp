@@ -127,7 +127,7 @@ bool DeclarationParser::addParsed(std::string_view name, std::string_view text, 
 void DeclarationParser::add(const RawDeclaration& raw, DeclarationBlock& block) const {
   if (raw.name.empty()) {
     block.problems.push_back(
-        {raw.text.data(), fmt::format("the CSS {} is not a declaration", quote(raw.text))});
+        {raw.text, fmt::format("the CSS {} is not a declaration", quote(raw.text))});
     return;
   }
   if (raw.name.starts_with("--")) {
@@ -144,7 +144,7 @@ void DeclarationParser::add(const RawDeclaration& raw, DeclarationBlock& block) 
   if (properties.empty()) {
     if (!isHarmless(name) && !hasWord("none normal auto initial", raw.text)) {
       block.problems.push_back(
-          {raw.name.data(), fmt::format("the property {} is not supported", quote(name))});
+          {raw.name, fmt::format("the property {} is not supported", quote(name))});
     }
   } else if (isPending) {
     const Value* const value =
@@ -153,7 +153,7 @@ void DeclarationParser::add(const RawDeclaration& raw, DeclarationBlock& block) 
       block.declarations.push_back({each, raw.isImportant, value});
     }
   } else {
-    block.problems.push_back({raw.name.data(), invalidValueMessage(name, raw.text)});
+    block.problems.push_back({raw.name, invalidValueMessage(name, raw.text)});
   }
 }
 

@@ -26,7 +26,7 @@ struct VariableDeclaration {
 
 struct DeclarationBlock {
   struct Problem {
-    const char* place;  ///< In the text that the block was read from.
+    std::string_view place;  ///< A part of the text that the block was read from.
     std::string message;
   };
 

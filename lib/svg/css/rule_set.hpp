@@ -24,8 +24,8 @@ enum class Origin : std::uint8_t { UserAgent, User, Author };
 /// The block of a rule, and where it was written.
 struct RuleBlock {
   DeclarationBlock block;
-  Location location;  ///< Of `start`.
-  const char* start = nullptr;
+  Location location;  ///< Of `text`.
+  std::string_view text;
 };
 
 struct Rule {

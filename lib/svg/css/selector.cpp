@@ -52,7 +52,7 @@ class SelectorParser {
   std::optional<Selector> parse() {
     Combinator combinator = Combinator::Descendant;
     while (selector_.compounds.size() < maxCompounds) {
-      selector_.compounds.push_back({combinator});
+      selector_.compounds.push_back({combinator, {}});
       if (scanner_.atEnd() || !parseCompound()) {
         break;
       }

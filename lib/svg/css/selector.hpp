@@ -9,7 +9,21 @@
 
 namespace limn::svg {
 
-struct Selector;
+struct SimpleSelector;
+
+enum class Combinator : std::uint8_t { Descendant, Child, NextSibling, LaterSibling };
+
+/// The conditions on one element, and how it stands to the element of the compound before it.
+struct CompoundSelector {
+  Combinator combinator = Combinator::Descendant;
+  std::vector<SimpleSelector> conditions;
+};
+
+struct Selector {
+  std::vector<CompoundSelector> compounds;  ///< The last is the subject.
+  /// The number of ids times 2^32, of classes and their like times 2^16, and of types.
+  std::uint64_t specificity = 0;
+};
 
 /// One condition on an element.
 struct SimpleSelector {
@@ -39,20 +53,6 @@ struct SimpleSelector {
   bool isFromEnd = false;
   bool isOfType = false;
   std::vector<Selector> alternatives = {};
-};
-
-enum class Combinator : std::uint8_t { Descendant, Child, NextSibling, LaterSibling };
-
-/// The conditions on one element, and how it stands to the element of the compound before it.
-struct CompoundSelector {
-  Combinator combinator = Combinator::Descendant;
-  std::vector<SimpleSelector> conditions = {};
-};
-
-struct Selector {
-  std::vector<CompoundSelector> compounds;  ///< The last is the subject.
-  /// The number of ids times 2^32, of classes and their like times 2^16, and of types.
-  std::uint64_t specificity = 0;
 };
 
 /// Nothing if any selector of the list is invalid or unknown.

@@ -113,29 +113,25 @@ const Value* StyleBuilder::resolvePending(const Declaration& declaration, const 
   return nullptr;
 }
 
-const Value& StyleBuilder::withoutEms(const Value& specified, double fontSize) {
+const Value* StyleBuilder::withoutEms(const Value* specified, double fontSize) {
   const auto isInEms = [](Length length) { return length.unit == Unit::Em; };
   const auto convert = [&](Length length) {
     return isInEms(length) ? Length{length.value * fontSize, Unit::Pixel} : length;
   };
-  if (!isInEms(specified.length) &&
-      std::none_of(specified.lengths.begin(), specified.lengths.end(), isInEms)) {
+  if (!isInEms(specified->length) &&
+      std::none_of(specified->lengths.begin(), specified->lengths.end(), isInEms)) {
     return specified;
   }
-  const std::span<Length> lengths = arena_.copy(specified.lengths);
+  const std::span<Length> lengths = arena_.copy(specified->lengths);
   std::transform(lengths.begin(), lengths.end(), lengths.begin(), convert);
-  Value computed = specified;
-  computed.length = convert(specified.length);
+  Value computed = *specified;
+  computed.length = convert(specified->length);
   computed.lengths = lengths;
-  return *arena_.add(computed);
+  return arena_.add(computed);
 }
 
 const Value& StyleBuilder::computeValue(Property property, const Value& specified,
                                         const Style& style, const Style& parent) {
-  if (specified.kind == Kind::Inherit ||
-      (property == "color" && specified.kind == Kind::CurrentColor)) {
-    return parent[property];
-  }
   const Value& value = specified.kind == Kind::Initial ? initialValue(property) : specified;
   if (property == "font-size") {
     return number(computeFontSize(value, parent.fontSize(), basis_), Unit::Pixel);
@@ -146,13 +142,13 @@ const Value& StyleBuilder::computeValue(Property property, const Value& specifie
   if (property == "line-height" && value.length.unit == Unit::Percent) {
     return number(value.length.fraction() * style.fontSize(), Unit::Pixel);
   }
-  return withoutEms(value, style.fontSize());
+  return *withoutEms(&value, style.fontSize());
 }
 
-const Style& StyleBuilder::compute(const CascadedValues& values, const Style& parent,
+const Style* StyleBuilder::compute(const CascadedValues& values, const Style& parent,
                                    std::vector<std::string>& problems) {
   if (values.declarations.empty() && values.variables.empty() && parent.declared_.none()) {
-    return parent;
+    return &parent;
   }
   Style style = parent;
   style.declared_.reset();
@@ -176,10 +172,14 @@ const Style& StyleBuilder::compute(const CascadedValues& values, const Style& pa
                                      quote(declaration.value->text)));
       continue;
     }
-    set(style, declaration.property, computeValue(declaration.property, *specified, style, parent));
-    style.declared_.set(declaration.property.index());
+    const Property property = declaration.property;
+    const bool inherits = specified->kind == Kind::Inherit ||
+                          (property == "color" && specified->kind == Kind::CurrentColor);
+    set(style, property,
+        inherits ? parent[property] : computeValue(property, *specified, style, parent));
+    style.declared_.set(property.index());
   }
-  return *arena_.add(style);
+  return arena_.add(style);
 }
 
 }  // namespace limn::svg

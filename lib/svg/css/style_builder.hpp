@@ -29,8 +29,9 @@ class StyleBuilder {
 
   /// What the root inherits.
   const Style& initial(const Color& currentColor);
-  /// Adds to `problems` a message for each value that its variables make invalid.
-  const Style& compute(const CascadedValues& values, const Style& parent,
+  /// Never null, but perhaps `parent` itself. Adds to `problems` a message for each value that its
+  /// variables make invalid.
+  const Style* compute(const CascadedValues& values, const Style& parent,
                        std::vector<std::string>& problems);
 
  private:
@@ -38,7 +39,7 @@ class StyleBuilder {
   const Value* resolvePending(const Declaration& declaration, const Style& style);
   const Value& computeValue(Property property, const Value& specified, const Style& style,
                             const Style& parent);
-  const Value& withoutEms(const Value& specified, double fontSize);
+  const Value* withoutEms(const Value* specified, double fontSize);
   const Value& number(double value, Unit unit);
 
   Arena& arena_;

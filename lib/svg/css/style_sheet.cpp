@@ -99,8 +99,8 @@ void StyleSheetReader::readStyleRule(std::string_view prelude, std::string_view 
     return;
   }
   rules_.add(std::move(*selectors),
-             {environment_.parser.parseBlock(body), setting.locate(body), body.data()},
-             setting.origin, setting.isUnlayered);
+             {environment_.parser.parseBlock(body), setting.locate(body), body}, setting.origin,
+             setting.isUnlayered);
 }
 
 void StyleSheetReader::readAtRule(std::string_view prelude, std::string_view body,

@@ -2,6 +2,7 @@
 #include "svg/css/variables.hpp"
 
 #include <algorithm>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -21,15 +22,15 @@ constexpr int maxDepth = 64;
 
 const Variables* VariableResolver::declare(std::span<const VariableDeclaration> declarations,
                                            const Variables* inherited) {
-  std::vector<Entry> entries;
-  for (auto each = declarations.rbegin(); each != declarations.rend(); ++each) {
-    const bool isReset = equalsIgnoringCase(each->text, "initial");
-    entries.push_back(
-        {each->name, each->text, isReset ? Entry::State::Invalid : Entry::State::Declared});
+  std::map<std::string_view, std::string_view> winners;
+  for (const VariableDeclaration& declaration : declarations) {
+    winners[declaration.name] = declaration.text;
   }
-  // Among equal names the last declared comes first, where a search finds it.
-  std::stable_sort(entries.begin(), entries.end(),
-                   [](const Entry& a, const Entry& b) { return a.name < b.name; });
+  std::vector<Entry> entries;
+  for (const auto& [name, text] : winners) {
+    const bool isReset = equalsIgnoringCase(text, "initial");
+    entries.push_back({name, text, isReset ? Entry::State::Invalid : Entry::State::Declared});
+  }
   return arena_.add(Variables{inherited, arena_.copy<Entry>(entries)});
 }
 
