@@ -31,6 +31,9 @@ function(limn_add_archive target)
   # See core/simd.hpp.
   list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-fno-tree-vectorize;-fno-strict-aliasing")
+  # Highway's assertions, which are on in other builds, call into libhwy.
+  set_source_files_properties(${sources} PROPERTIES
+    COMPILE_DEFINITIONS $<$<NOT:$<CONFIG:Release>>:HWY_IS_DEBUG_BUILD=0>)
 endfunction()
 
 limn_add_archive(${core} core geometry raster paint filter codec text render canvas)

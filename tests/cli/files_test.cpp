@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(an_interrupt_leaves_nothing) {
 BOOST_AUTO_TEST_CASE(a_terminal_gets_a_progress_bar_and_no_png) {
   write("b.svg", disc(5));
   BOOST_TEST(onTerminal("limn a.svg b.svg --threads 1").find("50% 1/2 files") != std::string::npos);
-  BOOST_TEST(onTerminal("limn a.svg -w 4096").find("%") != std::string::npos);
+  BOOST_TEST(onTerminal("limn a.svg -w 4096").find('%') != std::string::npos);
   BOOST_TEST(onTerminal("limn a.svg") == "");
   BOOST_TEST(onTerminal("limn a.svg b.svg --quiet") == "");
   BOOST_TEST(onTerminal("limn a.svg -o - >&2").find("terminal") != std::string::npos);
