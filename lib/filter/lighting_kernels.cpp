@@ -42,7 +42,8 @@ HWY_INLINE VecF32 binaryLogarithm(VecF32 value) {
   const VecI32 exponent = hn::ShiftRight<23>(bits - hn::Set(i32, bitsOfRootHalf));
   const VecF32 mantissa = hn::BitCast(f32, bits - hn::ShiftLeft<23>(exponent));
   const VecF32 t = (mantissa - all(1)) / (mantissa + all(1));
-  const VecF32 series = all(1) + t * t * (all(1.0F / 3) + t * t * (all(0.2F) + t * t * all(1.0F / 7)));
+  const VecF32 series =
+      all(1) + t * t * (all(1.0F / 3) + t * t * (all(0.2F) + t * t * all(1.0F / 7)));
   return hn::ConvertTo(f32, exponent) + all(2.88539008F) * t * series;
 }
 
@@ -107,11 +108,10 @@ HWY_INLINE VecF32 reflection(const filter::Scene& scene, const Vectors& surface,
     const Vectors from = all(*lamp.position);
     light = normalized({from.x - surface.x, from.y - surface.y, from.z - surface.z});
   }
-  const VecF32 share =
-      scene.specularExponent
-          ? power(dot(normal, normalized({light.x, light.y, light.z + all(1)})),
-                  *scene.specularExponent)
-          : hn::Max(dot(normal, light), all(0));
+  const VecF32 share = scene.specularExponent
+                           ? power(dot(normal, normalized({light.x, light.y, light.z + all(1)})),
+                                   *scene.specularExponent)
+                           : hn::Max(dot(normal, light), all(0));
   if (!lamp.spotExponent) {
     return share;
   }
@@ -145,7 +145,8 @@ void light(const filter::Scene& scene, const Surface& relief, const IntBox& doma
               alongY, alongX);
     const Vectors surface{hn::ConvertTo(f32, columns) + all(0.5F),
                           all(static_cast<float>(y) + 0.5F), row.middle * step};
-    const VecF32 share = reflection(scene, surface, normalized({fallX * step, fallY * step, all(1)}));
+    const VecF32 share =
+        reflection(scene, surface, normalized({fallX * step, fallY * step, all(1)}));
     FloatChannels pixels{share * color.x, share * color.y, share * color.z, all(255)};
     if (scene.specularExponent) {
       pixels.alpha = hn::Max(pixels.red, hn::Max(pixels.green, pixels.blue));

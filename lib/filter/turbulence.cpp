@@ -113,7 +113,9 @@ class Lattice {
     Channels y;
   };
 
-  static Channels mix(Channels from, Channels to, float weight) { return from + weight * (to - from); }
+  static Channels mix(Channels from, Channels to, float weight) {
+    return from + weight * (to - from);
+  }
 
   /// The height, at (dx, dy) from a point of the lattice, of the planes through that point.
   [[nodiscard]] Channels rise(std::uint8_t column, std::uint8_t row, float dx, float dy) const {
@@ -179,7 +181,7 @@ class Noise final : public Primitive {
   /// One for each octave.
   using Places = std::array<Between, maxOctaves>;
 
-  void locate(Axis Octave::*axis, double coordinate, Places& places) const {
+  void locate(Axis Octave::* axis, double coordinate, Places& places) const {
     for (std::size_t i = 0; i < octaves_.size(); ++i) {
       places[i] = (octaves_[i].*axis).locate(coordinate);
     }

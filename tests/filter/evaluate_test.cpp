@@ -178,9 +178,8 @@ BOOST_AUTO_TEST_CASE(huge_parameters_cost_no_more_than_the_image) {
 }
 
 BOOST_AUTO_TEST_CASE(work_past_a_limit_is_refused) {
-  BOOST_TEST(throws(ErrorCode::LimitExceeded, "limit", [] {
-    std::ignore = Filter::blur(1e7, Filter::flood({})).apply(Image(4, 4));
-  }));
+  BOOST_TEST(throws(ErrorCode::LimitExceeded, "limit",
+                    [] { std::ignore = Filter::blur(1e7, Filter::flood({})).apply(Image(4, 4)); }));
   BOOST_TEST(throws(ErrorCode::LimitExceeded, "maxMemory", [] {
     std::ignore = Filter::blur(2).apply(Image(100, 100), {.maxMemory = 1000});
   }));

@@ -77,7 +77,7 @@ class GraphBuilder {
         units_(units),
         region_(region),
         sourceBox_(source.region),
- source_{Filter::crop(region, source.filter), source.filter, region} {}
+        source_{Filter::crop(region, source.filter), source.filter, region} {}
 
   /// A filter with no primitives is transparent.
   [[nodiscard]] Filter result() const { return last_ ? last_->image : transparentFilter(); }
@@ -87,8 +87,9 @@ class GraphBuilder {
     const std::vector<FilterResult> inputs = readInputs(element, kind);
     const Rect subregion = readSubregion(element, kind, inputs);
     const Rect bounds = toRect(toBox(subregion).intersected(toBox(region_)));
-    const Primitive primitive{context_,  element, context_.style(element), units_, inputs,
-                              subregion, bounds, region_, sourceBox_};
+    const Primitive primitive{context_, element, context_.style(element),
+                              units_,   inputs,  subregion,
+                              bounds,   region_, sourceBox_};
     const Filter image = bounds.isEmpty() ? transparentFilter() : convert(primitive, kind);
     last_ = {Filter::crop(bounds, image), image, subregion};
     if (const std::string_view name = trim(element.attribute("result").value_or(""));

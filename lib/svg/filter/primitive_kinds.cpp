@@ -164,7 +164,8 @@ Filter blurWithinRegion(const Primitive& primitive, Point sigma) {
   const Point share = sigma / std::sqrt(passes);
   Filter image = Filter::blur(share.x, share.y, primitive.input());
   for (int pass = 1; pass < passes; ++pass) {
-    image = Filter::blur(share.x, share.y, Filter::crop(primitive.region, primitive.inOwnColorSpace(image)));
+    image = Filter::blur(share.x, share.y,
+                         Filter::crop(primitive.region, primitive.inOwnColorSpace(image)));
   }
   return image;
 }
@@ -183,8 +184,9 @@ Filter convertGaussianBlur(const Primitive& primitive) {
     return Filter::blur(sigma.x, sigma.y, tiledInput(primitive));
   }
   const Box spread = primitive.sourceBox.expanded(1.5 * sigma.x, 1.5 * sigma.y);
-  return toBox(primitive.region).contains(spread) ? Filter::blur(sigma.x, sigma.y, primitive.input())
-                                                  : blurWithinRegion(primitive, sigma);
+  return toBox(primitive.region).contains(spread)
+             ? Filter::blur(sigma.x, sigma.y, primitive.input())
+             : blurWithinRegion(primitive, sigma);
 }
 
 Filter convertFilterImage(const Primitive& primitive) {
