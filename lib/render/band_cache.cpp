@@ -2,6 +2,8 @@
 #include "render/band_cache.hpp"
 
 #include <cstdint>
+#include <thread>
+#include <vector>
 
 namespace limn {
 
@@ -19,8 +21,19 @@ std::size_t BandCache::Hash::operator()(const Key& key) const noexcept {
   return reinterpret_cast<std::uintptr_t>(key.owner) + static_cast<unsigned>(key.stripTop);
 }
 
+std::unique_lock<std::mutex> BandCache::lockSoon(std::mutex& mutex) {
+  constexpr int tries = 500;
+  for (int i = 0; i < tries; ++i) {
+    if (mutex.try_lock()) {
+      return {mutex, std::adopt_lock};
+    }
+    std::this_thread::yield();
+  }
+  return std::unique_lock(mutex);
+}
+
 std::shared_ptr<BandCache::Slot> BandCache::slotFor(const Key& key, int bottom) {
-  const std::lock_guard lock(mutex_);
+  const std::unique_lock lock = lockSoon(mutex_);
   if (const auto found = slots_.find(key); found != slots_.end()) {
     return found->second;
   }
@@ -31,8 +44,13 @@ std::shared_ptr<BandCache::Slot> BandCache::slotFor(const Key& key, int bottom) 
 }
 
 void BandCache::finishRowsAbove(int row) {
-  const std::lock_guard lock(mutex_);
-  std::erase_if(slots_, [&](const auto& item) { return item.second->bottom <= row; });
+  std::vector<decltype(slots_)::node_type> finished;  // Freed once the lock is released.
+  const std::unique_lock lock = lockSoon(mutex_);
+  for (auto next = slots_.begin(); next != slots_.end();) {
+    if (const auto item = next++; item->second->bottom <= row) {
+      finished.push_back(slots_.extract(item));
+    }
+  }
 }
 
 }  // namespace limn

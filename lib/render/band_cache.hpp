@@ -43,7 +43,7 @@ class BandCache {
   std::shared_ptr<const Entry> get(const Key& key, int bottom, Maker make) {
     const std::shared_ptr<Slot> slot = slotFor(key, bottom);
     if (!slot->isFilled) {
-      const std::lock_guard lock(slot->mutex);
+      const std::unique_lock lock = lockSoon(slot->mutex);
       slot->fill(make);
     }
     return {slot, &slot->entry};
@@ -82,6 +82,9 @@ class BandCache {
   struct Hash {
     std::size_t operator()(const Key& key) const noexcept;
   };
+
+  /// Tries for a while before it sleeps: these waits are mostly shorter than a core takes to wake.
+  static std::unique_lock<std::mutex> lockSoon(std::mutex& mutex);
 
   std::shared_ptr<Slot> slotFor(const Key& key, int bottom);
 
