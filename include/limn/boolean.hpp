@@ -10,8 +10,8 @@
 /// touch at vertices. Outer rings have positive Path::signedArea() and holes negative, so it fills
 /// alike under both rules.
 ///
-/// Each call throws Error with ErrorCode::InvalidArgument for a tolerance that is not positive, or
-/// if a coordinate overflows.
+/// Each call throws Error with ErrorCode::InvalidArgument for a tolerance that is not positive, for
+/// a path that ignored a non-finite argument while it was built, or if a coordinate overflows.
 #pragma once
 
 #include <cstdint>
@@ -55,10 +55,10 @@ struct PolygonWithHoles {
 
 /// How offset() reads its path and shapes corners.
 struct OffsetOptions {
-  LineJoin join = LineJoin::Miter;    ///< The corners that the moving outline opens up.
-  double miterLimit = 10;             ///< The longest miter from its corner, in distances.
-  FillRule rule = FillRule::NonZero;  ///< Which region the path fills.
-  double tolerance = 0.01;            ///< The largest error of curves and round joins.
+  LineJoin join = LineJoin::Miter;        ///< The corners that the moving outline opens up.
+  double miterLimit = 10;                 ///< The longest miter from its corner, in distances.
+  FillRule fillRule = FillRule::NonZero;  ///< Which region the path fills.
+  double tolerance = 0.01;                ///< The largest error of curves and round joins.
 };
 
 /// The region that @p path fills, grown by @p distance, or shrunk if that is negative. Throws Error

@@ -42,6 +42,9 @@ struct CornerRadii {
 /// ignored, so a path's points are always finite, and a line or curve on an empty path starts at
 /// its own first point. Angles are in radians, clockwise on screen from the x axis.
 ///
+/// A path remembers that it ignored a call, until clear(), and the operations of boolean.hpp then
+/// refuse it: they would give the wrong region with no sign of it.
+///
 /// Copies share their data until one is changed.
 class LIMN_API Path {
  public:

@@ -122,7 +122,7 @@ Path& Path::ellipse(double x, double y, double radiusX, double radiusY, double r
                     double startAngle, double endAngle, bool counterclockwise) {
   if (!isFinite({x, y}) || !isFinite({radiusX, radiusY}) ||
       !isFinite({rotation, endAngle - startAngle})) {
-    return *this;
+    return PathAccess::markIncomplete(*this);
   }
   requireRadius(std::min(radiusX, radiusY));
   const auto direction = [](double angle) {
@@ -136,12 +136,13 @@ Path& Path::ellipse(double x, double y, double radiusX, double radiusY, double r
   const double sweep = sweepBetween(startAngle, endAngle, counterclockwise);
   const ArcSteps steps = stepsFor(sweep);
   const ArcPieces pieces = piecesOf(shape, startRadius, steps);
-  if (isFinite(start) && pieces.areFinite()) {
-    PathStorage& storage = PathAccess::edit(*this);
-    leadTo(storage, start, radiusX + radiusY);
-    if (sweep != 0) {
-      pieces.appendTo(storage, steps.weight);
-    }
+  if (!isFinite(start) || !pieces.areFinite()) {
+    return PathAccess::markIncomplete(*this);
+  }
+  PathStorage& storage = PathAccess::edit(*this);
+  leadTo(storage, start, radiusX + radiusY);
+  if (sweep != 0) {
+    pieces.appendTo(storage, steps.weight);
   }
   return *this;
 }
@@ -150,7 +151,7 @@ Path& Path::arcTo(double x1, double y1, double x2, double y2, double radius) {
   const Point corner{x1, y1};
   const Point toward{x2, y2};
   if (!isFinite(corner) || !isFinite(toward) || !std::isfinite(radius)) {
-    return *this;
+    return PathAccess::markIncomplete(*this);
   }
   requireRadius(radius);
   const Point from = currentPoint().value_or(corner);
@@ -170,11 +171,12 @@ Path& Path::arcTo(double x1, double y1, double x2, double y2, double radius) {
   const ArcSteps steps = stepsFor(std::atan2(sine, dot(in, out)));
   ArcPieces pieces = piecesOf({radius, 0, 0, radius, center.x, center.y}, -inwards, steps);
   pieces.setEnd(corner + out * leg);
-  if (isFinite(start) && pieces.areFinite()) {
-    PathStorage& storage = PathAccess::edit(*this);
-    leadTo(storage, start, radius);
-    pieces.appendTo(storage, steps.weight);
+  if (!isFinite(start) || !pieces.areFinite()) {
+    return PathAccess::markIncomplete(*this);
   }
+  PathStorage& storage = PathAccess::edit(*this);
+  leadTo(storage, start, radius);
+  pieces.appendTo(storage, steps.weight);
   return *this;
 }
 
@@ -189,7 +191,7 @@ Path& Path::roundRect(double x, double y, double width, double height, const Cor
   const Point opposite{x + width, y + height};
   const auto isFiniteSize = [](Size size) { return isFinite({size.width, size.height}); };
   if (!isFinite(opposite) || !std::ranges::all_of(sizes, isFiniteSize)) {
-    return *this;
+    return PathAccess::markIncomplete(*this);
   }
   for (const Size size : sizes) {
     requireRadius(std::min(size.width, size.height));

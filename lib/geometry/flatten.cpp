@@ -245,7 +245,11 @@ Path Path::flattened(double tolerance) const {
   if (data_ != nullptr) {
     Flattener<Vertices::OnCurve>({.tolerance = tolerance}, polylines).addPath(*data_);
   }
-  return toPath(polylines);
+  Path result = toPath(polylines);
+  if (PathAccess::isIncomplete(*this)) {
+    PathAccess::markIncomplete(result);
+  }
+  return result;
 }
 
 }  // namespace limn

@@ -67,8 +67,14 @@ void PathAccess::detach(Path& path) {
     storage.weights.append(path.conicWeights());
     storage.bounds = path.data_->bounds;
     storage.subpathStart = path.data_->subpathStart;
+    storage.isIncomplete = path.data_->isIncomplete;
   }
   path = std::move(copy);
+}
+
+Path& PathAccess::markIncomplete(Path& path) {
+  edit(path).isIncomplete = true;
+  return path;
 }
 
 Path::Path(const Path& other) noexcept : data_(other.data_) {
@@ -89,29 +95,32 @@ Path::~Path() {
 }
 
 Path& Path::moveTo(double x, double y) {
-  if (isFinite({x, y})) {
-    PathAccess::edit(*this).moveTo({x, y});
+  if (!isFinite({x, y})) {
+    return PathAccess::markIncomplete(*this);
   }
+  PathAccess::edit(*this).moveTo({x, y});
   return *this;
 }
 
 Path& Path::lineTo(double x, double y) {
-  if (isFinite({x, y})) {
-    PathStorage& storage = PathAccess::edit(*this);
-    if (storage.verbs.empty()) {
-      storage.moveTo({x, y});
-    } else {
-      storage.lineTo({x, y});
-    }
+  if (!isFinite({x, y})) {
+    return PathAccess::markIncomplete(*this);
+  }
+  PathStorage& storage = PathAccess::edit(*this);
+  if (storage.verbs.empty()) {
+    storage.moveTo({x, y});
+  } else {
+    storage.lineTo({x, y});
   }
   return *this;
 }
 
 Path& Path::quadraticCurveTo(double controlX, double controlY, double x, double y) {
   const Point control{controlX, controlY};
-  if (isFinite(control) && isFinite({x, y})) {
-    continued(*this, control).quadraticTo(control, {x, y});
+  if (!isFinite(control) || !isFinite({x, y})) {
+    return PathAccess::markIncomplete(*this);
   }
+  continued(*this, control).quadraticTo(control, {x, y});
   return *this;
 }
 
@@ -119,22 +128,24 @@ Path& Path::bezierCurveTo(double control1X, double control1Y, double control2X, 
                           double x, double y) {
   const Point control1{control1X, control1Y};
   const Point control2{control2X, control2Y};
-  if (isFinite(control1) && isFinite(control2) && isFinite({x, y})) {
-    continued(*this, control1).cubicTo(control1, control2, {x, y});
+  if (!isFinite(control1) || !isFinite(control2) || !isFinite({x, y})) {
+    return PathAccess::markIncomplete(*this);
   }
+  continued(*this, control1).cubicTo(control1, control2, {x, y});
   return *this;
 }
 
 Path& Path::rect(double x, double y, double width, double height) {
   const Point opposite{x + width, y + height};
-  if (isFinite(opposite)) {
-    PathStorage& storage = PathAccess::edit(*this);
-    storage.moveTo({x, y});
-    storage.lineTo({opposite.x, y});
-    storage.lineTo(opposite);
-    storage.lineTo({x, opposite.y});
-    storage.close();
+  if (!isFinite(opposite)) {
+    return PathAccess::markIncomplete(*this);
   }
+  PathStorage& storage = PathAccess::edit(*this);
+  storage.moveTo({x, y});
+  storage.lineTo({opposite.x, y});
+  storage.lineTo(opposite);
+  storage.lineTo({x, opposite.y});
+  storage.close();
   return *this;
 }
 
@@ -166,7 +177,11 @@ std::optional<Point> Path::currentPoint() const {
 
 Path& Path::addPath(const Path& other, const Transform& transform) {
   const auto staysFinite = [&](Point point) { return isFinite(transform.apply(point)); };
-  if (other.isEmpty() || !std::ranges::all_of(other.points(), staysFinite)) {
+  const bool isKept = std::ranges::all_of(other.points(), staysFinite);
+  if (!isKept || PathAccess::isIncomplete(other)) {
+    PathAccess::markIncomplete(*this);
+  }
+  if (!isKept || other.isEmpty()) {
     return *this;
   }
   // A second owner keeps the source in place where a path is added to itself.
@@ -185,6 +200,7 @@ void Path::clear() {
     data_->verbs.clear();
     data_->points.clear();
     data_->weights.clear();
+    data_->isIncomplete = false;
   } else {
     *this = {};
   }
@@ -222,6 +238,7 @@ Path Path::reversed() const {
 
   Path result;
   PathStorage& storage = PathAccess::edit(result);
+  storage.isIncomplete = PathAccess::isIncomplete(*this);
   for (auto segment = backwards.begin(); segment != backwards.end(); ++segment) {
     // The closing line stays the closing line, so a closed subpath starts at its last vertex.
     const bool closed = segment->verb == PathVerb::Close;

@@ -21,6 +21,8 @@ struct PathStorage {
   ScratchVector<double> weights;
   Box bounds;          ///< Around all points.
   Point subpathStart;  ///< Of the last subpath.
+  /// Whether something that is not finite was left out, of this path or of one that it is made of.
+  bool isIncomplete = false;
 
   [[nodiscard]] bool isClosed() const { return verbs.back() == PathVerb::Close; }
   [[nodiscard]] Point currentPoint() const { return isClosed() ? subpathStart : points.back(); }
@@ -94,6 +96,12 @@ struct PathAccess {
       detach(path);
     }
     return *path.data_;
+  }
+
+  /// Notes that something was left out of `path`, for a number that is not finite.
+  [[gnu::cold]] static Path& markIncomplete(Path& path);
+  static bool isIncomplete(const Path& path) {
+    return path.data_ != nullptr && path.data_->isIncomplete;
   }
 
   static bool isSoleOwner(const Path& path) {

@@ -122,11 +122,11 @@ Path offset(const Path& path, double distance, const OffsetOptions& options) {
     throw Error(ErrorCode::InvalidArgument, "the miter limit must be at least 1");
   }
   if (distance == 0) {
-    return simplify(path, options.rule, options.tolerance);
+    return simplify(path, options.fillRule, options.tolerance);
   }
   boolean::Operands raw;
   RawOutliner outliner(distance, options, raw.lines);
-  for (const PolygonWithHoles& polygon : toPolygons(path, options.rule, options.tolerance)) {
+  for (const PolygonWithHoles& polygon : toPolygons(path, options.fillRule, options.tolerance)) {
     outliner.addRing(polygon.outer);
     for (const std::vector<Point>& hole : polygon.holes) {
       outliner.addRing(hole);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "geometry/flatten.hpp"
+#include "geometry/path_storage.hpp"
 #include "geometry/vectors.hpp"
 #include "limn/clip.hpp"
 #include "limn/error.hpp"
@@ -12,6 +13,9 @@ namespace limn::boolean {
 
 Operands flattenOperands(const Path& subject, const Path& clip, double tolerance) {
   requireTolerance(tolerance);
+  if (PathAccess::isIncomplete(subject) || PathAccess::isIncomplete(clip)) {
+    throw Error(ErrorCode::InvalidArgument, "a path was given a coordinate that is not finite");
+  }
   Operands operands;
   operands.lines.points.room(subject.points().size() + clip.points().size());
   flatten(subject, {.tolerance = tolerance}, operands.lines);

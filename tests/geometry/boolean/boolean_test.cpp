@@ -154,6 +154,19 @@ BOOST_AUTO_TEST_CASE(bad_arguments_throw) {
                     Error);
 }
 
+BOOST_AUTO_TEST_CASE(a_path_that_was_given_a_non_finite_coordinate_throws) {
+  const Path square = box(0, 0, 1, 1);
+  Path broken = Path(square).lineTo(NAN, 1);
+  for (const Path& path : {broken, broken.reversed(), broken.flattened(1), Path().addPath(broken),
+                           Path().arc(0, 0, INFINITY, 0, 1), Path().rect(0, 0, 1, NAN),
+                           square.transformed(Transform::scaling(INFINITY, 1))}) {
+    BOOST_CHECK_THROW((void)combine(square, path, BooleanOp::Union), Error);
+    BOOST_CHECK_THROW((void)triangulate(path), Error);
+  }
+  broken.clear();
+  checkArea(combine(square, broken.rect(0, 0, 2, 1), BooleanOp::Union), 2);
+}
+
 BOOST_AUTO_TEST_CASE(holes_belong_to_the_ring_directly_around_them) {
   Path nested;
   for (const double size : {4, 3, 2, 1}) {
