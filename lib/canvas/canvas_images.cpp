@@ -10,7 +10,8 @@ namespace limn {
 namespace {
 
 std::size_t rowBytes(ConstImageView image) {
-  return static_cast<std::size_t>(image.width() * bytesPerPixel(image.format()));
+  return static_cast<std::size_t>(image.width()) *
+         static_cast<std::size_t>(bytesPerPixel(image.format()));
 }
 
 bool haveSamePixels(ConstImageView a, ConstImageView b) {

@@ -21,6 +21,20 @@ void Filler::prepare(const Polylines& polygons, FillRule rule, Antialias antiali
   out.seal();
 }
 
+void Filler::writeMask(const Outline& outline, std::uint8_t* rows, int stride) {
+  const IntBox& bounds = outline.bounds;
+  forEachSpans(outline, bounds.top, bounds.bottom, [&](std::span<const CoverageSpan> spans) {
+    for (const CoverageSpan& span : spans) {
+      std::uint8_t* out = rows + (span.y - bounds.top) * stride + (span.x - bounds.left);
+      if (span.mask != nullptr) {
+        std::copy_n(span.mask, span.length, out);
+      } else {
+        std::fill_n(out, span.length, span.coverage);
+      }
+    }
+  });
+}
+
 Cells Filler::accumulate(const Outline& outline, const IntBox& area) {
   // Kernels read and write whole vectors, of cells and of flags, past the last row.
   constexpr std::size_t spareBlocks = 32;
@@ -47,7 +61,7 @@ Cells Filler::accumulate(const Outline& outline, const IntBox& area) {
 }
 
 SpanStorage Filler::storageFor(const IntBox& area) {
-  return {spans_.room(static_cast<std::size_t>((area.width() / 4 + 2) * area.height())),
+  return {spans_.room(pixelCount({0, 0, area.width() / 4 + 2, area.height()})),
           masks_.room(pixelCount(area) + maskPadding)};
 }
 

@@ -48,6 +48,9 @@ class Filler {
     });
   }
 
+  /// Writes the coverage of the outline's bounds into `rows`, which must hold zeros.
+  void writeMask(const Outline& outline, std::uint8_t* rows, int stride);
+
  private:
   /// A megabyte of cells, of which only the touched ones take room in the cache.
   static constexpr int cellsPerStrip = 1 << 18;

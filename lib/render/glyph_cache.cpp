@@ -33,19 +33,7 @@ const GlyphCache::Slot& GlyphCache::add(std::uint64_t key, const Strike& strike,
   const int stride = GlyphMask{bounds}.stride();
   const std::size_t offset = rows_.size();
   rows_.resize(offset + static_cast<std::size_t>(stride * bounds.height()));
-
-  const auto store = [&](std::span<const CoverageSpan> spans) {
-    for (const CoverageSpan& span : spans) {
-      std::uint8_t* out =
-          rows_.data() + offset + (span.y - bounds.top) * stride + (span.x - bounds.left);
-      if (span.mask != nullptr) {
-        std::copy_n(span.mask, span.length, out);
-      } else {
-        std::fill_n(out, span.length, span.coverage);
-      }
-    }
-  };
-  outliner.filler().forEachSpans(outline, bounds.top, bounds.bottom, store);
+  outliner.filler().writeMask(outline, rows_.data() + offset, stride);
   ++maskCount_;
   return slotFor(key) = {key, offset, bounds};
 }

@@ -62,18 +62,7 @@ void StampCache::fill(Slot& slot, double size, IntPoint phase, Outliner& outline
   const std::size_t count = pixelCount(bounds);
   std::uint8_t* rows = masks_.room(count + maskPadding);
   std::fill_n(rows, count, 0);
-  outliner.filler().forEachSpans(
-      outline, bounds.top, bounds.bottom, [&](std::span<const CoverageSpan> spans) {
-        for (const CoverageSpan& span : spans) {
-          std::uint8_t* coverage =
-              rows + (span.y - bounds.top) * bounds.width() + (span.x - bounds.left);
-          if (span.mask != nullptr) {
-            std::copy_n(span.mask, span.length, coverage);
-          } else {
-            std::fill_n(coverage, span.length, span.coverage);
-          }
-        }
-      });
+  outliner.filler().writeMask(outline, rows, bounds.width());
   slot = {generation_, size, masks_.size(), bounds};
   masks_.setEnd(rows + count);
 }
