@@ -24,7 +24,7 @@ else()
   set(LIMN_IS_SHARED FALSE)
 endif()
 configure_file(cmake/limnConfig.cmake.in package/limnConfig.cmake @ONLY)
-write_basic_package_version_file(package/limnConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(package/limnConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT limnTargets NAMESPACE limn:: DESTINATION ${package_folder})
 install(FILES ${PROJECT_BINARY_DIR}/package/limnConfig.cmake
   ${PROJECT_BINARY_DIR}/package/limnConfigVersion.cmake DESTINATION ${package_folder})

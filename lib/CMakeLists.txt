@@ -55,7 +55,7 @@ if(BUILD_SHARED_LIBS)
   limn_add_public_headers(limn)
   target_link_libraries(limn PRIVATE ${LIMN_LIBRARIES} PkgConfig::LIMN_EXPAT)
   target_link_options(limn PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
-  # Until 1.0, a minor release may change the ABI.
+  # The source interface is kept, but a minor release may add members to public structs.
   set_target_properties(limn PROPERTIES
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 
