@@ -118,9 +118,10 @@ class Plan {
     const auto takeInput = [&](std::size_t index) {
       const Input& input = step.inputs[index];
       PlacedImage pixels = take(input, budget);
-      const bool converts = use == ColorUse::Mixes || (use == ColorUse::Moves && index > 0);
-      if (converts && steps_[input.step].pixelsAreLinear != linear) {
-        (linear ? convertToLinearLight : convertToSrgb)(pixels.surface());
+      const bool readsColors = use == ColorUse::Moves ? index > 0 : use != ColorUse::MakesSrgb;
+      const bool wantsLinear = linear && use != ColorUse::Converts;
+      if (readsColors && steps_[input.step].pixelsAreLinear != wantsLinear) {
+        (wantsLinear ? convertToLinearLight : convertToSrgb)(pixels.surface());
       }
       return pixels;
     };

@@ -1,4 +1,7 @@
 // Dilation and erosion by a rectangle, one axis at a time, in time independent of its size.
+#include "filter/morphology.hpp"
+
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -10,12 +13,34 @@ namespace limn {
 namespace filter {
 namespace {
 
-enum class Extreme : std::uint8_t { Greatest, Least };
+/// A radius along one axis. A fraction of a pixel mixes the windows on either side of it.
+struct Reach {
+  explicit Reach(double pixels) {
+    const double steps = std::round(std::fmin(pixels, maxPixelCoordinate / 2.0) * 256);
+    inner = floorToInt(steps / 256);
+    fraction = static_cast<int>(steps - inner * 256.0);
+    outer = inner + int{fraction != 0};
+  }
+
+  int inner;
+  int outer;
+  int fraction;  ///< In 256ths of a pixel.
+};
+
+/// Fills `output` with what lies `fraction` 256ths of the way between two strips.
+void mix(const Strip& from, const Strip& to, int fraction, Strip& output) {
+  const int begin = output.begin();
+  std::transform(from[begin], from[output.end()], to[begin], output[begin],
+                 [fraction](std::uint8_t a, std::uint8_t b) {
+                   const int sum = a * (256 - fraction) + b * fraction + 128;
+                   return static_cast<std::uint8_t>(static_cast<std::uint16_t>(sum) >> 8);
+                 });
+}
 
 class Morphology final : public GridPrimitive {
  public:
-  Morphology(Extreme extreme, double radiusX, double radiusY)
-      : extreme_(extreme), radiusX_(radiusX), radiusY_(radiusY) {
+  Morphology(Extreme extreme, double radiusX, double radiusY, double inset = 0)
+      : extreme_(extreme), radiusX_(radiusX), radiusY_(radiusY), inset_(inset) {
     requireLengths("the radius of a dilation or an erosion", {radiusX, radiusY});
   }
 
@@ -25,47 +50,69 @@ class Morphology final : public GridPrimitive {
 
   [[nodiscard]] Box outputBounds(const Transform& transform,
                                  std::span<const Box> inputs) const override {
-    const IntPoint radius = radiusInPixels(transform);
-    const int sign = extreme_ == Extreme::Greatest ? 1 : -1;
-    return grown(inputs[0], sign * radius.x, sign * radius.y);
+    const auto [x, y] = reaches(transform);
+    return extreme_ == Extreme::Greatest ? grown(inputs[0], x.outer, y.outer)
+                                         : grown(inputs[0], -x.inner, -y.inner);
   }
 
   [[nodiscard]] Box inputBounds(const Transform& transform, const Box& area,
                                 std::size_t /*input*/) const override {
-    const IntPoint radius = radiusInPixels(transform);
-    return grown(area, radius.x, radius.y);
+    const auto [x, y] = reaches(transform);
+    return grown(area, x.outer, y.outer);
   }
 
   [[nodiscard]] PlacedImage apply(const Job& job) const override {
-    const IntPoint radius = radiusInPixels(job.transform);
+    const auto [x, y] = reaches(job.transform);
     PlacedImage input = job.takeInput(0);
     // The kernels see only stored pixels, so a window that an erosion finds partly empty is cut.
     const std::array stored{toBox(input.bounds())};
     const IntBox area = roundOut(outputBounds(job.transform, stored), job.area);
-    return filterSeparably(std::move(input), area, slide(radius.x), slide(radius.y), job.budget);
+    return filterSeparably(std::move(input), area, slide(x), slide(y), job.budget);
   }
 
  private:
-  [[nodiscard]] IntPoint radiusInPixels(const Transform& transform) const {
-    const auto whole = [](double radius) {
-      return floorToInt(std::min(radius + 0.5, maxPixelCoordinate / 2.0));
+  [[nodiscard]] std::pair<Reach, Reach> reaches(const Transform& transform) const {
+    constexpr double keptWhole = 4;
+    const auto reach = [&](double radius) {
+      return Reach(std::max(radius - inset_, std::min(radius, keptWhole)));
     };
-    return {whole(std::abs(transform.a) * radiusX_ + std::abs(transform.c) * radiusY_),
-            whole(std::abs(transform.b) * radiusX_ + std::abs(transform.d) * radiusY_)};
+    return {reach(std::abs(transform.a) * radiusX_ + std::abs(transform.c) * radiusY_),
+            reach(std::abs(transform.b) * radiusX_ + std::abs(transform.d) * radiusY_)};
   }
 
-  [[nodiscard]] StripFilter slide(int radius) const {
+  [[nodiscard]] StripFilter slide(Reach reach) const {
     const auto kernel = extreme_ == Extreme::Greatest ? slideMaximum : slideMinimum;
-    return {radius,
-            [kernel, radius](Strip& input, Strip& output) { kernel(input, output, radius); }};
+    const int sign = extreme_ == Extreme::Greatest ? 1 : -1;
+    return {reach.outer, [=](Strip& input, Strip& output) {
+              // A result may end one place short of the output, where its margin gives a zero.
+              const auto slid = [&](int radius) {
+                const int begin = std::max(output.begin(), input.begin() - sign * radius);
+                const int end = std::min(output.end(), input.end() + sign * radius);
+                Strip scratch = input;
+                Strip result(begin, std::max(begin, end));
+                kernel(scratch, result, radius);
+                return result;
+              };
+              if (reach.fraction == 0) {
+                kernel(input, output, reach.inner);
+              } else {
+                mix(slid(reach.inner), slid(reach.outer), reach.fraction, output);
+              }
+            }};
   }
 
   Extreme extreme_;
   double radiusX_;
   double radiusY_;
+  double inset_;  ///< In pixels.
 };
 
 }  // namespace
+
+Filter extremeInKernel(Extreme extreme, Point radii, const Filter& input) {
+  return makeGridFilter(std::make_shared<Morphology>(extreme, radii.x, radii.y, 0.5), input);
+}
+
 }  // namespace filter
 
 Filter Filter::dilate(double radiusX, double radiusY, const Filter& input) {

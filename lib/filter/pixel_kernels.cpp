@@ -40,15 +40,29 @@ HWY_INLINE VecF32 dotProduct(const float* row, const FloatChannels& color) {
          hn::Set(f32, row[4]);
 }
 
-void multiplyColors(const std::array<float, 20>& matrix, std::uint32_t* pixels, int count) {
+HWY_INLINE FloatChannels alongCurve(std::span<const float> curve, const FloatChannels& color) {
+  const VecF32 scale = hn::Set(f32, static_cast<float>(curve.size() - 1) / 255);
+  const auto lookUp = [&](VecF32 channel) HWY_ATTR {
+    return hn::GatherIndex(f32, curve.data(), hn::NearestInt(clampedToByte(channel) * scale));
+  };
+  return {lookUp(color.red), lookUp(color.green), lookUp(color.blue), color.alpha};
+}
+
+void multiplyColors(const std::array<float, 20>& matrix, const filter::Curves* curves,
+                    std::uint32_t* pixels, int count) {
   for (int x = 0; x < count; x += lanes) {
     const FloatChannels pixel = toFloats(loadUpTo(pixels + x, count - x));
     const VecF32 scale = hn::Set(f32, 255) / hn::Max(pixel.alpha, hn::Set(f32, 1));
-    const FloatChannels color{pixel.red * scale, pixel.green * scale, pixel.blue * scale,
-                              pixel.alpha};
-    storeUpTo(straightToPixels({dotProduct(&matrix[0], color), dotProduct(&matrix[5], color),
-                                dotProduct(&matrix[10], color), dotProduct(&matrix[15], color)}),
-              pixels + x, count - x);
+    FloatChannels color{pixel.red * scale, pixel.green * scale, pixel.blue * scale, pixel.alpha};
+    if (curves != nullptr) {
+      color = alongCurve(curves->decode, color);
+    }
+    color = {dotProduct(&matrix[0], color), dotProduct(&matrix[5], color),
+             dotProduct(&matrix[10], color), dotProduct(&matrix[15], color)};
+    if (curves != nullptr) {
+      color = alongCurve(curves->encode, color);
+    }
+    storeUpTo(straightToPixels(color), pixels + x, count - x);
   }
 }
 
@@ -102,8 +116,9 @@ void tintRow(const std::uint8_t* alphas, std::uint32_t color, std::uint32_t* res
   LIMN_KERNEL(tint)(alphas, color, result, count);
 }
 
-void multiplyColorsRow(const std::array<float, 20>& matrix, std::uint32_t* pixels, int count) {
-  LIMN_KERNEL(multiplyColors)(matrix, pixels, count);
+void multiplyColorsRow(const std::array<float, 20>& matrix, const Curves* curves,
+                       std::uint32_t* pixels, int count) {
+  LIMN_KERNEL(multiplyColors)(matrix, curves, pixels, count);
 }
 
 void arithmeticRow(const std::array<float, 4>& k, const std::uint32_t* a, std::uint32_t* b,

@@ -17,8 +17,16 @@ constexpr float toCoefficient(double value) {
 /// Scales the premultiplied `color` by each of `alphas`.
 void tintRow(const std::uint8_t* alphas, std::uint32_t color, std::uint32_t* result, int count);
 
-/// Multiplies each premultiplied pixel, made straight, by four rows of five.
-void multiplyColorsRow(const std::array<float, 20>& matrix, std::uint32_t* pixels, int count);
+/// The maps of a channel to another space and back, each sampled evenly from 0 to 255.
+struct Curves {
+  std::array<float, 256> decode;
+  std::array<float, 4096> encode;
+};
+
+/// Multiplies each premultiplied pixel, made straight, by four rows of five. Its colour passes
+/// through `curves` before and after, unless that is null.
+void multiplyColorsRow(const std::array<float, 20>& matrix, const Curves* curves,
+                       std::uint32_t* pixels, int count);
 
 /// b = k[0] a b + k[1] a + k[2] b + k[3], kept a valid premultiplied pixel.
 void arithmeticRow(const std::array<float, 4>& k, const std::uint32_t* a, std::uint32_t* b,

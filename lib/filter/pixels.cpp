@@ -14,11 +14,13 @@ Box wholePixels(const Box& box) {
 }
 
 Box pixelsOf(const Rect& rect, const Transform& transform) {
-  constexpr double slack = 1.0 / 1024;
+  constexpr double slack = 1.0 / 8;  // A row that is only grazed is better left out than filled.
   if (rect.isEmpty()) {
     return {};
   }
-  return wholePixels(transformBox(toBox(rect), transform).expanded(-slack, -slack));
+  const Box box = transformBox(toBox(rect), transform);
+  return wholePixels(
+      box.expanded(-std::min(slack, box.width() / 4), -std::min(slack, box.height() / 4)));
 }
 
 bool keepsAxes(const Transform& transform) {

@@ -33,6 +33,7 @@ struct Job {
 enum class ColorUse : std::uint8_t {
   Mixes,      ///< Its inputs and its result are in the step's own colour space.
   Moves,      ///< Its first input passes through in whichever space it is in.
+  Converts,   ///< Its input and its result are sRGB, and it does the job's conversion itself.
   MakesSrgb,  ///< It reads no colours, and gives sRGB.
 };
 

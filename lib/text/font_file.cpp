@@ -146,6 +146,8 @@ FontFile::FontFile(FontBytes bytes, unsigned index) : bytes_(std::move(bytes)), 
               hasTable(face(), HB_TAG('S', 'V', 'G', ' '));
 }
 
+bool FontFile::hasVerticalMetrics() const { return hasTable(face(), HB_TAG('v', 'm', 't', 'x')); }
+
 void FontFile::prepareOutlines() {
   const std::lock_guard lock(outlinesMutex_);
   if (outlines_) {

@@ -78,6 +78,8 @@ class FontFile {
   [[nodiscard]] std::span<const hb_ot_var_axis_info_t> axes() const { return axes_; }
   /// Whether it has a table of colour glyphs.
   [[nodiscard]] bool hasColor() const { return hasColor_; }
+  /// Whether it says where its glyphs stand in a vertical line.
+  [[nodiscard]] bool hasVerticalMetrics() const;
   [[nodiscard]] bool hasCharacter(char32_t character) const;
   /// Whether shaping finds a glyph for each visible character, in some normalisation form.
   [[nodiscard]] bool covers(std::u32string_view cluster) const;

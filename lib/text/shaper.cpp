@@ -17,6 +17,22 @@ std::size_t contextStart(const Item& item, Interval line) {
   return item.characters.begin - std::min(contextLength, item.characters.begin - line.begin);
 }
 
+/// Without vertical metrics, HarfBuzz centres each upright glyph by its own ink, so that an "x" and
+/// an "H" stand on different baselines. As in browsers, this puts the ascender at each cell's top.
+void hangFromAscender(hb_font_t* font, std::span<const hb_glyph_info_t> glyphs,
+                      hb_glyph_position_t* position) {
+  hb_font_extents_t extents{};
+  hb_font_get_h_extents(font, &extents);
+  for (const hb_glyph_info_t& glyph : glyphs) {
+    hb_position_t x = 0;
+    hb_position_t y = 0;
+    hb_font_get_glyph_v_origin(font, glyph.codepoint, &x, &y);
+    // A mark has no advance, and is placed by its letter.
+    position->y_offset += position->y_advance != 0 ? y - extents.ascender : 0;
+    ++position;
+  }
+}
+
 }  // namespace
 
 std::span<const ShapedGlyph> Shaper::shape(const Item& item, Interval line, bool isWrapped) {
@@ -30,7 +46,10 @@ std::span<const ShapedGlyph> Shaper::shape(const Item& item, Interval line, bool
 
   unsigned count = 0;
   const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
-  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  if (item.style.isUpright && !typeface.file().hasVerticalMetrics()) {
+    hangFromAscender(typeface.harfBuzzFont(), {infos, count}, positions);
+  }
   const double scale = font.size() / typeface.unitsPerEm();
   const std::size_t start = contextStart(item, line);
   glyphs_.clear();

@@ -21,7 +21,7 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 
 BOOST_FIXTURE_TEST_SUITE(state, CanvasFixture)
 
-BOOST_AUTO_TEST_CASE(restoreBringsBackEverySetting) {
+BOOST_AUTO_TEST_CASE(restore_brings_back_every_setting) {
   canvas.setLineWidth(3);
   canvas.setLineDash({1, 2, 3});
   canvas.save();
@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(restoreBringsBackEverySetting) {
   BOOST_TEST((canvas.clipBounds() == Rect{0, 0, side, side}));
 }
 
-BOOST_AUTO_TEST_CASE(valuesOutOfRangeAreIgnored) {
+BOOST_AUTO_TEST_CASE(values_out_of_range_are_ignored) {
   for (const double bad : {nan, infinity, -1.0}) {
     canvas.setLineWidth(bad);
     canvas.setMiterLimit(bad);
@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(valuesOutOfRangeAreIgnored) {
   BOOST_TEST((canvas.transform() == Transform{}));
 }
 
-BOOST_AUTO_TEST_CASE(aPointIsFixedByTheTransformWhenItIsAdded) {
+BOOST_AUTO_TEST_CASE(a_point_is_fixed_by_the_transform_when_it_is_added) {
   canvas.moveTo(2, 2);
   canvas.scale(2, 4);
   BOOST_TEST((canvas.currentPoint() == Point{1, 0.5}));
@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(aPointIsFixedByTheTransformWhenItIsAdded) {
   BOOST_TEST(errorAgainst({rectangle(2, 2, 8, 4)}) <= 0.5);
 }
 
-BOOST_AUTO_TEST_CASE(theLineWidthIsScaledByTheTransformWhenStroking) {
+BOOST_AUTO_TEST_CASE(the_line_width_is_scaled_by_the_transform_when_stroking) {
   canvas.moveTo(4, 10);
   canvas.lineTo(20, 10);
   canvas.scale(1, 5);
@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(theLineWidthIsScaledByTheTransformWhenStroking) {
   BOOST_TEST(errorAgainst({rectangle(4, 7.5, 16, 5)}) <= 1);
 }
 
-BOOST_AUTO_TEST_CASE(nothingIsDrawnWhileTheTransformIsSingular) {
+BOOST_AUTO_TEST_CASE(nothing_is_drawn_while_the_transform_is_singular) {
   canvas.rect(0, 0, 8, 8);
   canvas.save();
   canvas.scale(0, 1);
@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(nothingIsDrawnWhileTheTransformIsSingular) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_FIXTURE_TEST_SUITE(drawing, CanvasFixture)
 
-BOOST_AUTO_TEST_CASE(aRectangleHasThePixelsOfItsPath) {
+BOOST_AUTO_TEST_CASE(a_rectangle_has_the_pixels_of_its_path) {
   std::mt19937 random(1);
   std::uniform_real_distribution<double> coordinate(-10, 60);
   for (int i = 0; i < 500; ++i) {
@@ -121,7 +121,7 @@ BOOST_AUTO_TEST_CASE(aRectangleHasThePixelsOfItsPath) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aCircleZoomedAMillionTimesHasAStraightEdgeInTheRightPlace) {
+BOOST_AUTO_TEST_CASE(a_circle_zoomed_a_million_times_has_a_straight_edge_in_the_right_place) {
   canvas.translate(10.25 - 1e6, 16);
   canvas.scale(1e6, 1e6);
   canvas.arc(0, 0, 1, 0.3, 0.3 + 2 * std::numbers::pi);
@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(aCircleZoomedAMillionTimesHasAStraightEdgeInTheRightPlace) 
   BOOST_TEST(errorAgainst({rectangle(0, 0, 10.25, side)}) <= 8);
 }
 
-BOOST_AUTO_TEST_CASE(numbersThatOverflowDrawNothingWrong) {
+BOOST_AUTO_TEST_CASE(numbers_that_overflow_draw_nothing_wrong) {
   canvas.fillRect(nan, 0, 5, 5);
   canvas.strokeRect(0, 0, infinity, 5);
   canvas.scale(1e300, 1e-300);
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(numbersThatOverflowDrawNothingWrong) {
   BOOST_TEST(errorAgainst({}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(everyPixelFormatGetsTheSameDrawingAndNoByteOutsideIt) {
+BOOST_AUTO_TEST_CASE(every_pixel_format_gets_the_same_drawing_and_no_byte_outside_it) {
   const auto drawOn = [](ImageView view) {
     Canvas target(view);
     target.setFillStyle(Color::rgba8(200, 100, 50, 150));
@@ -160,7 +160,7 @@ BOOST_AUTO_TEST_CASE(everyPixelFormatGetsTheSameDrawingAndNoByteOutsideIt) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(clearRectIgnoresAlphaBlendModeAndShadow) {
+BOOST_AUTO_TEST_CASE(clear_rect_ignores_alpha_blend_mode_and_shadow) {
   canvas.fillRect(0, 0, side, side);
   canvas.setGlobalAlpha(0.1);
   canvas.setBlendMode(BlendMode::Source);
@@ -169,7 +169,7 @@ BOOST_AUTO_TEST_CASE(clearRectIgnoresAlphaBlendModeAndShadow) {
   BOOST_TEST(errorAgainst({rectangle(0, 0, 11.5, side)}) <= 1);
 }
 
-BOOST_AUTO_TEST_CASE(drawImageCutsSourceAndDestinationInProportion) {
+BOOST_AUTO_TEST_CASE(draw_image_cuts_source_and_destination_in_proportion) {
   Image sprite(4, 4);
   sprite.view().clear(red);
   canvas.drawImage(sprite, {-4, 0, 8, 4}, {0, 0, 16, 8});
@@ -178,13 +178,13 @@ BOOST_AUTO_TEST_CASE(drawImageCutsSourceAndDestinationInProportion) {
   BOOST_TEST((image.pixel(8, 0) == red.toRgba8()));
 }
 
-BOOST_AUTO_TEST_CASE(aCanvasCanDrawItsOwnImage) {
+BOOST_AUTO_TEST_CASE(a_canvas_can_draw_its_own_image) {
   canvas.fillRect(0, 0, 2, 2);
   canvas.drawImage(image, 0, 2);
   BOOST_TEST(errorAgainst({rectangle(0, 0, 2, 4)}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(hitTestsTakePointsInPixels) {
+BOOST_AUTO_TEST_CASE(hit_tests_take_points_in_pixels) {
   canvas.scale(2, 2);
   canvas.rect(2, 2, 8, 8);
   canvas.rect(4, 4, 2, 2);

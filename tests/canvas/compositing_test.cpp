@@ -27,7 +27,7 @@ auto hasCode(ErrorCode code) {
 
 BOOST_FIXTURE_TEST_SUITE(clips, CanvasFixture)
 
-BOOST_AUTO_TEST_CASE(nestedClipsMultiplyTheirCoverage) {
+BOOST_AUTO_TEST_CASE(nested_clips_multiply_their_coverage) {
   const Polygon frame = rectangle(5.25, 3.5, 20.5, 21.75);
   canvas.clip(pathOf({triangle}));
   canvas.clip(pathOf({frame}));
@@ -37,7 +37,7 @@ BOOST_AUTO_TEST_CASE(nestedClipsMultiplyTheirCoverage) {
                                        areasOf({frame}))) <= 2);
 }
 
-BOOST_AUTO_TEST_CASE(aRectangularClipCoversAsItsPolygonDoes) {
+BOOST_AUTO_TEST_CASE(a_rectangular_clip_covers_as_its_polygon_does) {
   for (const Rect& rect : {Rect{3.25, 4.5, 20.5, 9.25}, Rect{7.25, 7.5, 0.5, 0.25},
                            Rect{7, 7, 0.5, 9}, Rect{7.5, -9, 1, 99}}) {
     image.view().clear();
@@ -50,14 +50,14 @@ BOOST_AUTO_TEST_CASE(aRectangularClipCoversAsItsPolygonDoes) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(anEmptyClipHidesEverything) {
+BOOST_AUTO_TEST_CASE(an_empty_clip_hides_everything) {
   canvas.clip();
   canvas.fillRect(0, 0, side, side);
   canvas.fill(pathOf({kite}));
   BOOST_TEST(errorAgainst({}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(aClipHoldsAgainAfterManyOthersHaveComeAndGone) {
+BOOST_AUTO_TEST_CASE(a_clip_holds_again_after_many_others_have_come_and_gone) {
   canvas.clip(pathOf({triangle}));
   canvas.save();
   canvas.setFillStyle(Color::transparent());
@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(aClipHoldsAgainAfterManyOthersHaveComeAndGone) {
   BOOST_TEST(errorAgainst({triangle}) <= 1);
 }
 
-BOOST_AUTO_TEST_CASE(aVeryLongChainOfClipsDoesNotOverflowTheStack) {
+BOOST_AUTO_TEST_CASE(a_very_long_chain_of_clips_does_not_overflow_the_stack) {
   const Path path = Path().rect(2, 2, 9, 9);
   for (int i = 0; i < 300'000; ++i) {
     canvas.clip(path);
@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(aVeryLongChainOfClipsDoesNotOverflowTheStack) {
   BOOST_TEST(errorAgainst({rectangle(2, 2, 9, 9)}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(anOperatorActsOnTheWholeClipAndNoFurther) {
+BOOST_AUTO_TEST_CASE(an_operator_acts_on_the_whole_clip_and_no_further) {
   canvas.fillRect(0, 0, side, side);
   canvas.clip(pathOf({kite}));
   canvas.setBlendMode(BlendMode::SourceIn);
@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(anOperatorActsOnTheWholeClipAndNoFurther) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_FIXTURE_TEST_SUITE(layers, CanvasFixture)
 
-BOOST_AUTO_TEST_CASE(opacityAppliesOnceToTheWholeLayer) {
+BOOST_AUTO_TEST_CASE(opacity_applies_once_to_the_whole_layer) {
   canvas.setGlobalAlpha(0.8);
   canvas.beginLayer({.opacity = 0.5});
   BOOST_TEST(canvas.globalAlpha() == 1);
@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(opacityAppliesOnceToTheWholeLayer) {
   BOOST_TEST((*canvas.fillStyle().color() == Color{}));
 }
 
-BOOST_AUTO_TEST_CASE(aLayerIsolatesItsContentAndBlendsAsOne) {
+BOOST_AUTO_TEST_CASE(a_layer_isolates_its_content_and_blends_as_one) {
   image.view().clear(Color::rgba8(255, 255, 0));
   canvas.beginLayer({.blendMode = BlendMode::Multiply});
   canvas.setFillStyle(Color::rgba8(0, 255, 255));
@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(aLayerIsolatesItsContentAndBlendsAsOne) {
   BOOST_TEST((image.pixel(6, 2) == Rgba8{0, 255, 0, 255}));
 }
 
-BOOST_AUTO_TEST_CASE(aMaskIsInUserSpaceAndCountsAlphaOrLuminance) {
+BOOST_AUTO_TEST_CASE(a_mask_is_in_user_space_and_counts_alpha_or_luminance) {
   Picture mask;
   Canvas maskCanvas(mask);
   maskCanvas.setFillStyle(Color::rgba8(0, 255, 0));
@@ -137,7 +137,7 @@ BOOST_AUTO_TEST_CASE(aMaskIsInUserSpaceAndCountsAlphaOrLuminance) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aFilterSeesWhatLiesOffTheCanvas) {
+BOOST_AUTO_TEST_CASE(a_filter_sees_what_lies_off_the_canvas) {
   canvas.scale(2, 2);
   canvas.beginLayer({.filter = Filter::offset(50, 0)});
   canvas.fillRect(-48, 1, 3, 3);
@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(aFilterSeesWhatLiesOffTheCanvas) {
   BOOST_TEST(errorAgainst({rectangle(4, 2, 6, 6)}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(restoreStopsAtTheLayerAndEndLayerUnwindsItsSaves) {
+BOOST_AUTO_TEST_CASE(restore_stops_at_the_layer_and_end_layer_unwinds_its_saves) {
   canvas.save();
   canvas.translate(1, 0);
   canvas.beginLayer();
@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(restoreStopsAtTheLayerAndEndLayerUnwindsItsSaves) {
   BOOST_TEST(canvas.transform().e == 0);
 }
 
-BOOST_AUTO_TEST_CASE(aLayerTakesMemoryForItsBoundsAndPastTheLimitIsRefused) {
+BOOST_AUTO_TEST_CASE(a_layer_takes_memory_for_its_bounds_and_past_the_limit_is_refused) {
   Canvas limited(image, {.maxMemory = 1000});
   const auto drawLayer = [&](double size) {
     limited.beginLayer();
@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(aLayerTakesMemoryForItsBoundsAndPastTheLimitIsRefused) {
   BOOST_TEST(errorAgainst({rectangle(0, 0, 10, 10)}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(layersNestToTheirLimitAndNoFurther) {
+BOOST_AUTO_TEST_CASE(layers_nest_to_their_limit_and_no_further) {
   constexpr int limit = 4096;
   for (int i = 0; i < limit; ++i) {
     canvas.beginLayer();
@@ -188,7 +188,7 @@ BOOST_AUTO_TEST_CASE(layersNestToTheirLimitAndNoFurther) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_FIXTURE_TEST_SUITE(shadows, CanvasFixture)
 
-BOOST_AUTO_TEST_CASE(aShadowLiesUnderItsShapeAndIgnoresTheTransform) {
+BOOST_AUTO_TEST_CASE(a_shadow_lies_under_its_shape_and_ignores_the_transform) {
   canvas.scale(2, 2);
   canvas.setShadow({red, {4, 0}});
   canvas.setFillStyle(blue);
@@ -198,7 +198,7 @@ BOOST_AUTO_TEST_CASE(aShadowLiesUnderItsShapeAndIgnoresTheTransform) {
   BOOST_TEST((image.pixel(8, 0) == red.toRgba8()));
 }
 
-BOOST_AUTO_TEST_CASE(theBlurIsAGaussianOfHalfItsValue) {
+BOOST_AUTO_TEST_CASE(the_blur_is_a_gaussian_of_half_its_value) {
   canvas.setShadow({red, {200, 0}, 6});
   canvas.fillRect(-300, -100, 116, 300);
   for (int x = 0; x < side; ++x) {

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <random>
 
+#include "core/color_space.hpp"
 #include "filter/evaluate.hpp"
 #include "filter/support.hpp"
 #include "limn/filter_parameters.hpp"
@@ -256,6 +257,38 @@ BOOST_AUTO_TEST_CASE(dilation_and_erosion_are_the_extremes_of_their_window) {
                    return extremeAround(source, x - 5, y - 5, radius, greatest);
                  }) == 0);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_fraction_of_a_radius_mixes_the_nearest_windows) {
+  const Image source = randomImage(35, 27, 3, 2);
+  for (const bool greatest : {true, false}) {
+    for (const int inner : {0, 1, 30}) {
+      const Filter filter = (greatest ? Filter::dilate : Filter::erode)(inner + 0.25, 0, {});
+      BOOST_TEST(worstError(evaluate(filter, {}, source, {-35, 0, 70, 27}), [&](int x, int y) {
+                   Pixel mixed = extremeAround(source, x - 35, y, {inner, 0}, greatest);
+                   const Pixel outer = extremeAround(source, x - 35, y, {inner + 1, 0}, greatest);
+                   std::ranges::transform(mixed, outer, mixed.begin(),
+                                          [](double a, double b) { return std::lerp(a, b, 0.25); });
+                   return mixed;
+                 }) <= rounding);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(recolouring_in_linear_light_keeps_dark_colours_apart) {
+  Image greys(256, 1);
+  for (int x = 0; x < 256; ++x) {
+    greys.view().subview({x, 0, 1, 1}).clear(Color::rgba8(x, x, x));
+  }
+  const auto half = [](double value) { return value / 2; };
+  for (const Filter& filter :
+       {Filter::colorMatrix({0.5, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0, 1, 0}),
+        Filter::componentTransfer({half, half, half})}) {
+    BOOST_TEST(worstError(filter.inLinearLight().apply(greys), [&](int x, int /*y*/) {
+                 const double grey = encodeSrgb(decodeSrgb(x / 255.0) / 2);
+                 return Pixel{grey, grey, grey, 1};
+               }) <= 1);
   }
 }
 

@@ -101,7 +101,7 @@ double areaOf(const Path& path, const StrokeOptions& options) {
 
 BOOST_AUTO_TEST_SUITE(dashes)
 
-BOOST_AUTO_TEST_CASE(PolylinesAreCutWhereAWalkCutsThem) {
+BOOST_AUTO_TEST_CASE(polylines_are_cut_where_a_walk_cuts_them) {
   Random random(1);
   for (int i = 0; i < 150; ++i) {
     const std::vector<Point> polyline = densePolylines(random.path(4, 120, false), 1)[0];
@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(PolylinesAreCutWhereAWalkCutsThem) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(CurvesAreCutByTheirTrueLength) {
+BOOST_AUTO_TEST_CASE(curves_are_cut_by_their_true_length) {
   for (const double radius : {15.0, 1e7}) {
     const Point center = Point{20, 20} - unitVector(2) * (radius - 15);
     Path dashes;
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(CurvesAreCutByTheirTrueLength) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(PatternsFollowTheStandard) {
+BOOST_AUTO_TEST_CASE(patterns_follow_the_standard) {
   checkDashes("M0 0H30", {.dashes = {5, 2, 3}}, "M0 0h5M7 0h3M15 0h2M20 0h5M27 0h3");
   checkDashes("M0 0H20M0 9H9", {.dashes = {5, 5}, .dashOffset = -13}, "M3 0h5M13 0h5M3 9h5");
   checkDashes("M0 0H20", {.dashes = {0, 0}}, "M0 0H20");
@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(PatternsFollowTheStandard) {
   BOOST_TEST(strokeOutline(Path::fromSvg("M0 0H20"), {.dashes = {0, 5}}).isEmpty());
 }
 
-BOOST_AUTO_TEST_CASE(ADashAcrossTheStartOfAClosedSubpathIsJoined) {
+BOOST_AUTO_TEST_CASE(a_dash_across_the_start_of_a_closed_subpath_is_joined) {
   const char* const square = "M0 0H20V20H0Z";
   checkDashes(square, {.width = 8, .dashes = {10, 30}, .dashOffset = 5}, "M0 5V0H5M20 15V20H15");
   checkDashes(square, {.width = 8, .dashes = {30, 20}}, "M10 20H0V0H20V10");
@@ -153,24 +153,24 @@ BOOST_AUTO_TEST_CASE(ADashAcrossTheStartOfAClosedSubpathIsJoined) {
   checkDashes(square, {.width = 8, .dashes = {80, 1}}, square);
 }
 
-BOOST_AUTO_TEST_CASE(UnseenLengthIsSkippedWithThePhaseKept) {
+BOOST_AUTO_TEST_CASE(unseen_length_is_skipped_with_the_phase_kept) {
   const Path line = Path::fromSvg("M-999999993 -50V5H1e9");
   const StrokeOptions options{.width = 4, .dashes = {30, 20}};
   BOOST_TEST(outlineOf(line, options, {{}, tolerance, picture}).points.size() < 40U);
   checkDashes(line, options, Path::fromSvg("M-48 5h30M2 5h30M52 5h30"));
 }
 
-BOOST_AUTO_TEST_CASE(AMiterReachesInFromAnUnseenDash) {
+BOOST_AUTO_TEST_CASE(a_miter_reaches_in_from_an_unseen_dash) {
   checkDashes("M-140 15L-40 20L-140 25", {4, {}, {}, 50, {30, 12}}, "M-56 19.2L-40 20L-54 20.7");
 }
 
-BOOST_AUTO_TEST_CASE(APatternTooFineToSeeKeepsItsTone) {
+BOOST_AUTO_TEST_CASE(a_pattern_too_fine_to_see_keeps_its_tone) {
   const Path outline = strokeOutline(Path::fromSvg("M0 0H10"), {.dashes = {1e-30, 3e-30}});
   BOOST_TEST(outline.points().size() <= 4004U);
   BOOST_TEST(std::abs(outline.signedArea() - 2.5) < 0.01);
 }
 
-BOOST_AUTO_TEST_CASE(TooManyDashesAreRefused) {
+BOOST_AUTO_TEST_CASE(too_many_dashes_are_refused) {
   const auto dash = [](const char* data) {
     return [data] { return strokeOutline(Path::fromSvg(data), {.dashes = {1}}); };
   };
@@ -181,7 +181,7 @@ BOOST_AUTO_TEST_CASE(TooManyDashesAreRefused) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_AUTO_TEST_SUITE(pens)
 
-BOOST_AUTO_TEST_CASE(EachPixelOfAPolygonalPenIsTheSweptArea) {
+BOOST_AUTO_TEST_CASE(each_pixel_of_a_polygonal_pen_is_the_swept_area) {
   Random random(2);
   for (int i = 0; i < 24; ++i) {
     const std::vector<Point> pen =
@@ -203,7 +203,7 @@ BOOST_AUTO_TEST_CASE(EachPixelOfAPolygonalPenIsTheSweptArea) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(AnyPolygonSweepsItsMinkowskiSum) {
+BOOST_AUTO_TEST_CASE(any_polygon_sweeps_its_minkowski_sum) {
   Random random(3);
   for (int i = 0; i < 400; ++i) {
     // These may cross themselves, repeat points, lie on a line and wind either way.
@@ -216,7 +216,7 @@ BOOST_AUTO_TEST_CASE(AnyPolygonSweepsItsMinkowskiSum) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(PensFollowCurvesAndDashes) {
+BOOST_AUTO_TEST_CASE(pens_follow_curves_and_dashes) {
   Random random(4);
   for (int i = 0; i < 12; ++i) {
     const std::vector<Point> pen = starShapedPen(random, i % 2 == 0);
@@ -230,7 +230,7 @@ BOOST_AUTO_TEST_CASE(PensFollowCurvesAndDashes) {
   BOOST_TEST(std::abs(areaOf(Path::fromSvg("M0 0H40"), dashed) - 2 * (18 + 6)) < 1e-4);
 }
 
-BOOST_AUTO_TEST_CASE(AnEllipseCoversWhatIsNearInItsOwnMeasure) {
+BOOST_AUTO_TEST_CASE(an_ellipse_covers_what_is_near_in_its_own_measure) {
   Random random(5);
   for (int i = 0; i < 40; ++i) {
     const Size size{random.between(1, 15), random.between(0.2, 5)};
@@ -248,7 +248,7 @@ BOOST_AUTO_TEST_CASE(AnEllipseCoversWhatIsNearInItsOwnMeasure) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(AreasFollowTheFormulas, *boost::unit_test::tolerance(1e-4)) {
+BOOST_AUTO_TEST_CASE(areas_follow_the_formulas, *boost::unit_test::tolerance(1e-4)) {
   const Path line = Path::fromSvg("M0 0H10");
   BOOST_TEST(areaOf(line, {.pen = Pen::rectangle(4, 0, pi / 6)}) == 20);
   BOOST_TEST(areaOf(line, {.pen = Pen::ellipse(0, 4)}) == 40);
@@ -259,7 +259,7 @@ BOOST_AUTO_TEST_CASE(AreasFollowTheFormulas, *boost::unit_test::tolerance(1e-4))
   BOOST_TEST(Pen::ellipse(6, 4, 1).footprint().signedArea() == 6 * pi);
 }
 
-BOOST_AUTO_TEST_CASE(HugePensAndFlatTransformsTakeBoundedWork) {
+BOOST_AUTO_TEST_CASE(huge_pens_and_flat_transforms_take_bounded_work) {
   const Path curve = Path::fromSvg("M0 0C1e20 0 0 1e20 1e20 1e20");
   const StrokeOptions huge{.pen = Pen::rectangle(1e21, 1e21)};
   const Polylines outline = outlineOf(curve, huge, {{}, tolerance, picture});
@@ -269,7 +269,7 @@ BOOST_AUTO_TEST_CASE(HugePensAndFlatTransformsTakeBoundedWork) {
   BOOST_TEST(outlineOf(curve, {.pen = Pen::rectangle(2, 2)}, squashed).points.size() < 1000U);
 }
 
-BOOST_AUTO_TEST_CASE(BadPensAreNamed) {
+BOOST_AUTO_TEST_CASE(bad_pens_are_named) {
   const auto invalid = [](const char* cause, auto call) {
     return test::throws(ErrorCode::InvalidArgument, cause, call);
   };

@@ -52,7 +52,7 @@ Path gentleCubic(Random& random) {
 
 BOOST_AUTO_TEST_SUITE(flattening)
 
-BOOST_AUTO_TEST_CASE(LinesStayWithinTheToleranceInDeviceSpace) {
+BOOST_AUTO_TEST_CASE(lines_stay_within_the_tolerance_in_device_space) {
   Random random(1);
   for (int i = 0; i < 1500; ++i) {
     const Path path = i % 4 == 0 ? random.path(1, 30, true) : gentleCubic(random);
@@ -67,7 +67,7 @@ BOOST_AUTO_TEST_CASE(LinesStayWithinTheToleranceInDeviceSpace) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ADiscKeepsItsAreaWithFewVertices) {
+BOOST_AUTO_TEST_CASE(a_disc_keeps_its_area_with_few_vertices) {
   const Path disc = Path().arc(0, 0, 100, 0, 2 * pi).closePath();
   const Path straddling = toPath(flatOf(disc, {.tolerance = 0.15}));
   const Path inscribed = disc.flattened(0.15);
@@ -79,11 +79,11 @@ BOOST_AUTO_TEST_CASE(ADiscKeepsItsAreaWithFewVertices) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(AStraightCubicIsOneLine) {
+BOOST_AUTO_TEST_CASE(a_straight_cubic_is_one_line) {
   BOOST_TEST(flatOf(Path::fromSvg("M0 0C0 0 90 90 100 100"), {}).points.size() == 2U);
 }
 
-BOOST_AUTO_TEST_CASE(AReversedPathGivesTheSamePoints) {
+BOOST_AUTO_TEST_CASE(a_reversed_path_gives_the_same_points) {
   Random random(2);
   for (int i = 0; i < 300; ++i) {
     const Path path =
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(AReversedPathGivesTheSamePoints) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(TheWindowChangesNothingInsideIt) {
+BOOST_AUTO_TEST_CASE(the_window_changes_nothing_inside_it) {
   Random random(3);
   for (int i = 0; i < 50; ++i) {
     const Path path = random.path(3, 1e5, true);
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(TheWindowChangesNothingInsideIt) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(HugeCurvesCostWhatIsSeenOfThem) {
+BOOST_AUTO_TEST_CASE(huge_curves_cost_what_is_seen_of_them) {
   const Box window{0, 0, 100, 100};
   const Point center = Point{50, 50} + Point{0.6, 0.8} * 1e12;
   const Polylines disc =
@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(HugeCurvesCostWhatIsSeenOfThem) {
   BOOST_TEST(vast.flattened(1e-300).points().size() < 300'000U);
 }
 
-BOOST_AUTO_TEST_CASE(ContoursFollowSubpaths) {
+BOOST_AUTO_TEST_CASE(contours_follow_subpaths) {
   const Path path = Path::fromSvg("M1 1M0 0H5V5H0V0ZL9 9");
   BOOST_TEST(path.flattened(1).toSvg() == "M1 1M0 0L5 0L5 5L0 5ZM0 0L9 9");
   BOOST_TEST(

@@ -33,7 +33,7 @@ std::string normalForm(std::string_view data) { return Path::fromSvg(data).toSvg
 
 BOOST_AUTO_TEST_SUITE(transforms)
 
-BOOST_AUTO_TEST_CASE(AProductAppliesItsRightSideFirst) {
+BOOST_AUTO_TEST_CASE(a_product_applies_its_right_side_first) {
   const Transform product =
       Transform::translation(1, 2) * Transform::rotation(pi / 2) * Transform::scaling(2, 3);
   BOOST_TEST((product.apply({1, 1}) == Point{-2, 4}));
@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(AProductAppliesItsRightSideFirst) {
   BOOST_TEST(isNear(Transform::skewing(pi / 4, 0).apply({0, 2}), {2, 2}));
 }
 
-BOOST_AUTO_TEST_CASE(InverseAndScaleMatchTheirDefinitions) {
+BOOST_AUTO_TEST_CASE(inverse_and_scale_match_their_definitions) {
   Random random(1);
   for (int i = 0; i < 50; ++i) {
     const Transform transform{random.between(-3, 3),
@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(InverseAndScaleMatchTheirDefinitions) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_AUTO_TEST_SUITE(verbs)
 
-BOOST_AUTO_TEST_CASE(VerbsStartSubpathsAsTheHtmlCanvasSays) {
+BOOST_AUTO_TEST_CASE(verbs_start_subpaths_as_the_html_canvas_says) {
   BOOST_TEST(Path().lineTo(1, 2).toSvg() == "M1 2");
   BOOST_TEST(Path().quadraticCurveTo(1, 2, 3, 4).toSvg() == "M1 2Q1 2 3 4");
   BOOST_TEST(Path().arcTo(1, 2, 3, 4, 5).toSvg() == "M1 2");
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(VerbsStartSubpathsAsTheHtmlCanvasSays) {
              "M1 1L3 1L3 3L1 3ZM1 1L9 9");
 }
 
-BOOST_AUTO_TEST_CASE(CallsThatAreNotFiniteAreIgnored) {
+BOOST_AUTO_TEST_CASE(calls_that_are_not_finite_are_ignored) {
   for (const double bad : {infinity, std::nan("")}) {
     Path path;
     path.moveTo(bad, 0).lineTo(0, bad).quadraticCurveTo(bad, 0, 0, 0).rect(0, 0, bad, 1);
@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(CallsThatAreNotFiniteAreIgnored) {
   BOOST_TEST(Path().arc(1e308, 0, 1e308, 0, 1).rect(1e308, 0, 1e308, 1).isEmpty());
 }
 
-BOOST_AUTO_TEST_CASE(BadCallsAreNamed) {
+BOOST_AUTO_TEST_CASE(bad_calls_are_named) {
   const auto invalid = [](auto call) {
     return test::throws(ErrorCode::InvalidArgument, "radius -1", call);
   };
@@ -96,13 +96,13 @@ BOOST_AUTO_TEST_CASE(BadCallsAreNamed) {
       test::throws(ErrorCode::InvalidState, "current point", [] { Path().relLineTo(1, 1); }));
 }
 
-BOOST_AUTO_TEST_CASE(RelativeVerbsMeasureFromTheCurrentPoint) {
+BOOST_AUTO_TEST_CASE(relative_verbs_measure_from_the_current_point) {
   Path path;
   path.moveTo(1, 1).relLineTo(2, 0).relCurveTo(1, 0, 2, 1, 2, 2).closePath().relMoveTo(0, 5);
   BOOST_TEST(path.toSvg() == "M1 1L3 1C4 1 5 2 5 3ZM1 6");
 }
 
-BOOST_AUTO_TEST_CASE(ArcsSweepAsTheHtmlCanvasSays, *boost::unit_test::tolerance(1e-10)) {
+BOOST_AUTO_TEST_CASE(arcs_sweep_as_the_html_canvas_says, *boost::unit_test::tolerance(1e-10)) {
   BOOST_TEST(Path().arc(0, 0, 2, 1, 2).length() == 2);
   BOOST_TEST(Path().arc(0, 0, 2, 1, 2, true).length() == 4 * pi - 2);
   BOOST_TEST(Path().arc(0, 0, 2, 1, 100).length() == 4 * pi);
@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(ArcsSweepAsTheHtmlCanvasSays, *boost::unit_test::tolerance(
   BOOST_TEST(isNear(Path().ellipse(0, 0, 5, 2, pi / 2, 0, pi / 2).currentPoint().value(), {-2, 0}));
 }
 
-BOOST_AUTO_TEST_CASE(ArcToRoundsACorner) {
+BOOST_AUTO_TEST_CASE(arc_to_rounds_a_corner) {
   for (const double side : {1.0, -1.0}) {
     const Path path = Path().moveTo(0, 0).arcTo(10, 0, 0, side * 10 * std::sqrt(3), 1);
     BOOST_TEST(std::abs(path.length() - (10 - std::sqrt(3) + 2 * pi / 3)) < 1e-9);
@@ -121,7 +121,8 @@ BOOST_AUTO_TEST_CASE(ArcToRoundsACorner) {
   BOOST_TEST(Path().moveTo(0, 0).arcTo(5, 0, 2, 0, 1).toSvg() == "M0 0L5 0");
 }
 
-BOOST_AUTO_TEST_CASE(RoundRectanglesFitAndMirrorTheirRadii, *boost::unit_test::tolerance(1e-10)) {
+BOOST_AUTO_TEST_CASE(round_rectangles_fit_and_mirror_their_radii,
+                     *boost::unit_test::tolerance(1e-10)) {
   BOOST_TEST(Path().roundRect(0, 0, 10, 6, 2).signedArea() == 60 - (4 - pi) * 4);
   BOOST_TEST(Path().roundRect(0, 0, 10, 6, 50).signedArea() == 60 - (4 - pi) * 9);
   const Path mirrored = Path().roundRect(10, 0, -10, 6, {{4, 2}, {}, {}, {}});
@@ -130,7 +131,7 @@ BOOST_AUTO_TEST_CASE(RoundRectanglesFitAndMirrorTheirRadii, *boost::unit_test::t
   BOOST_TEST(mirrored.contains({0.1, 0.1}));
 }
 
-BOOST_AUTO_TEST_CASE(CopiesAreIndependentAndClearingKeepsMemory) {
+BOOST_AUTO_TEST_CASE(copies_are_independent_and_clearing_keeps_memory) {
   Path path = Path::fromSvg("M0 0L1 1");
   const Path copy = path;
   BOOST_TEST(copy.points().data() == path.points().data());
@@ -145,16 +146,16 @@ BOOST_AUTO_TEST_CASE(CopiesAreIndependentAndClearingKeepsMemory) {
   BOOST_TEST((controlBounds(path) == Box{7, 8, 7, 8}));
 }
 
-BOOST_AUTO_TEST_CASE(ReversingRunsEverySubpathBackwards) {
+BOOST_AUTO_TEST_CASE(reversing_runs_every_subpath_backwards) {
   const Path path = Path::fromSvg("M0 0L1 0C2 0 3 1 3 2ZM7 7M5 5Q6 5 6 6");
   BOOST_TEST(path.reversed().toSvg() == "M6 6Q6 5 5 5M7 7M3 2C3 1 2 0 1 0L0 0Z");
   BOOST_TEST((path.reversed().reversed() == path));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(pathData)
+BOOST_AUTO_TEST_SUITE(path_data)
 
-BOOST_AUTO_TEST_CASE(EveryCommandIsRead) {
+BOOST_AUTO_TEST_CASE(every_command_is_read) {
   BOOST_TEST(normalForm(" m1,1 2,0\n\tv2h-1 H0V9z l1 1") == "M1 1L3 1L3 3L2 3L0 3L0 9ZM1 1L2 2");
   BOOST_TEST(normalForm("M0 0c0 1 1 2 2 2s2-1 2-2S5 5 6 6") ==
              "M0 0C0 1 1 2 2 2C3 2 4 1 4 0C4 -1 5 5 6 6");
@@ -164,7 +165,7 @@ BOOST_AUTO_TEST_CASE(EveryCommandIsRead) {
   BOOST_TEST(Path::fromSvg(" ").isEmpty());
 }
 
-BOOST_AUTO_TEST_CASE(ArcsFollowTheSvgRules, *boost::unit_test::tolerance(1e-10)) {
+BOOST_AUTO_TEST_CASE(arcs_follow_the_svg_rules, *boost::unit_test::tolerance(1e-10)) {
   BOOST_TEST(isNear(Path::fromSvg("M0 0A5 5 0 0 1 10 0").bounds(), {0, -5, 10, 5}));
   BOOST_TEST(isNear(Path::fromSvg("M0 0a-1 2 0 0010 0").bounds(), {0, 0, 10, 10}));
   BOOST_TEST(isNear(Path::fromSvg("M0 0A2 1 90 0 0 10 0").bounds(), {0, 0, 10, 10}));
@@ -174,7 +175,7 @@ BOOST_AUTO_TEST_CASE(ArcsFollowTheSvgRules, *boost::unit_test::tolerance(1e-10))
   BOOST_TEST(normalForm("M0 0A0 5 0 0 1 5 5A1 1 0 0 0 5 5") == "M0 0L5 5");
 }
 
-BOOST_AUTO_TEST_CASE(AnErrorKeepsThePathBeforeIt) {
+BOOST_AUTO_TEST_CASE(an_error_keeps_the_path_before_it) {
   const auto describe = [](std::string_view data) {
     const ParsedPathData parsed = parsePathData(data);
     return parsed.path.toSvg() + " @" + std::to_string(parsed.error.value().offset) + " " +
@@ -191,13 +192,13 @@ BOOST_AUTO_TEST_CASE(AnErrorKeepsThePathBeforeIt) {
                           [] { return Path::fromSvg("M1,,1"); }));
 }
 
-BOOST_AUTO_TEST_CASE(VerbsThatTheDataDoesNotNameAreListed) {
+BOOST_AUTO_TEST_CASE(verbs_that_the_data_does_not_name_are_listed) {
   std::vector<std::size_t> added;
   parsePathData("M0 0A5 5 0 1 1 5 5ZL1 1", &added);
   BOOST_TEST(added == (std::vector<std::size_t>{1, 2, 5}));
 }
 
-BOOST_AUTO_TEST_CASE(NumbersAreRoundedCorrectly) {
+BOOST_AUTO_TEST_CASE(numbers_are_rounded_correctly) {
   Random random(2);
   for (int i = 0; i < 5000; ++i) {
     std::string text;
@@ -216,7 +217,7 @@ BOOST_AUTO_TEST_CASE(NumbersAreRoundedCorrectly) {
   BOOST_TEST(!NumberScanner("-.e1").number());
 }
 
-BOOST_AUTO_TEST_CASE(WrittenDataReadsBackToTheSameOutline) {
+BOOST_AUTO_TEST_CASE(written_data_reads_back_to_the_same_outline) {
   Random random(3);
   for (int i = 0; i < 200; ++i) {
     const Transform shear{random.between(-2, 2), random.between(-2, 2), 0.5, 1, 0, 0};
@@ -234,7 +235,7 @@ BOOST_AUTO_TEST_CASE(WrittenDataReadsBackToTheSameOutline) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_AUTO_TEST_SUITE(measures)
 
-BOOST_AUTO_TEST_CASE(MeasuresMatchADensePolyline) {
+BOOST_AUTO_TEST_CASE(measures_match_a_dense_polyline) {
   Random random(4);
   for (int i = 0; i < 100; ++i) {
     const Path path = random.path(3, 10, true);
@@ -262,7 +263,7 @@ BOOST_AUTO_TEST_CASE(MeasuresMatchADensePolyline) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(DistancesAreClampedAndSkipMoves) {
+BOOST_AUTO_TEST_CASE(distances_are_clamped_and_skip_moves) {
   const Path path = Path::fromSvg("M9 9M0 0H4M10 0V3M7 7");
   BOOST_TEST(path.length() == 7);
   BOOST_TEST((path.bounds() == Rect{0, 0, 10, 3}));
@@ -275,7 +276,7 @@ BOOST_AUTO_TEST_CASE(DistancesAreClampedAndSkipMoves) {
   BOOST_TEST((Path().tangentAt(1) == Point{1, 0}));
 }
 
-BOOST_AUTO_TEST_CASE(PointsOnTheOutlineAreInside) {
+BOOST_AUTO_TEST_CASE(points_on_the_outline_are_inside) {
   const Path triangle = Path::fromSvg("M0 0H4V4");
   for (const Point point : {Point{0, 0}, Point{4, 4}, Point{2, 0}, Point{4, 1}, Point{1, 1}}) {
     BOOST_TEST(triangle.contains(point, FillRule::EvenOdd));

@@ -63,7 +63,7 @@ Path scribble(Random& random, int steps, double stride) {
 
 BOOST_AUTO_TEST_SUITE(stroke)
 
-BOOST_AUTO_TEST_CASE(PolylinesAreTheUnionOfTheirPieces) {
+BOOST_AUTO_TEST_CASE(polylines_are_the_union_of_their_pieces) {
   Random random(1);
   for (int i = 0; i < 1500; ++i) {
     const Path path = i % 3 == 0 ? scribble(random, 25, std::exp(random.between(-3, 2)))
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(PolylinesAreTheUnionOfTheirPieces) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(CurvesAreWhatTheirNormalsSweep) {
+BOOST_AUTO_TEST_CASE(curves_are_what_their_normals_sweep) {
   Random random(2);
   for (int i = 0; i < 1200; ++i) {
     const Path path = random.path(1 + random.below(3), std::exp(random.between(0, 5)), true);
@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(CurvesAreWhatTheirNormalsSweep) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(RoundStrokesAreThePointsNearThePath) {
+BOOST_AUTO_TEST_CASE(round_strokes_are_the_points_near_the_path) {
   Random random(3);
   for (int i = 0; i < 150; ++i) {
     const Path path = random.path(1 + random.below(3), 30, true);
@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(RoundStrokesAreThePointsNearThePath) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(CuspsAndTightCurvesLeaveNoHole) {
+BOOST_AUTO_TEST_CASE(cusps_and_tight_curves_leave_no_hole) {
   for (const char* data : {"M0 40C44 0 0 0 44 40", "M0 40C40 0 0 0 40 40", "M0 0C30 0-20 0 10 0",
                            "M0 0Q30 0 10 0", "M0 0C0 0 0 0 9 9", "M0 0C9 9-9 9 0 0",
                            "M0 0A3 3 0 1 1 0 1", "M0 0C0 0 20 0 20 20", "M0 0C.1 .1 20 0 20 20"}) {
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(CuspsAndTightCurvesLeaveNoHole) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(SmallClosedShapesAreFilledByAWideStroke) {
+BOOST_AUTO_TEST_CASE(small_closed_shapes_are_filled_by_a_wide_stroke) {
   for (const LineJoin join : {LineJoin::Miter, LineJoin::Round, LineJoin::Bevel}) {
     for (int step = 0; step <= 20; ++step) {
       const double width = std::pow(1.2, step);
@@ -116,7 +116,7 @@ BOOST_AUTO_TEST_CASE(SmallClosedShapesAreFilledByAWideStroke) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(AreasFollowTheFormulas, *boost::unit_test::tolerance(1e-4)) {
+BOOST_AUTO_TEST_CASE(areas_follow_the_formulas, *boost::unit_test::tolerance(1e-4)) {
   BOOST_TEST(areaOf("M0 0H10", {2}) == 20);
   BOOST_TEST(areaOf("M0 0H10", {2, LineCap::Square}) == 24);
   BOOST_TEST(areaOf("M0 0H10", {2, LineCap::Round}) == 20 + pi);
@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(AreasFollowTheFormulas, *boost::unit_test::tolerance(1e-4))
   BOOST_TEST(areaOf("M5 0A5 5 0 0 1-5 0A5 5 0 0 1 5 0Z", {2}) == 20 * pi);
 }
 
-BOOST_AUTO_TEST_CASE(SubpathsWithoutLengthDrawTheirCaps, *boost::unit_test::tolerance(1e-4)) {
+BOOST_AUTO_TEST_CASE(subpaths_without_length_draw_their_caps, *boost::unit_test::tolerance(1e-4)) {
   for (const char* data : {"M5 5Z", "M5 5L5 5", "M5 5C5 5 5 5 5 5", "M1 1M5 5h0z"}) {
     BOOST_TEST(areaOf(data, {2, LineCap::Round}) == pi);
     BOOST_TEST(areaOf(data, {2, LineCap::Square, LineJoin::Round}) == 4);
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(SubpathsWithoutLengthDrawTheirCaps, *boost::unit_test::tole
   BOOST_TEST(strokeOutline(Path::fromSvg("M5 5"), {2, LineCap::Round}).isEmpty());
 }
 
-BOOST_AUTO_TEST_CASE(RoundingInRelativeDataMakesNoJoin) {
+BOOST_AUTO_TEST_CASE(rounding_in_relative_data_makes_no_join) {
   const Path path = Path::fromSvg("M.1 .1l10.2 0l.1 10.3l-10.3-10.3z");
   BOOST_REQUIRE(path.points().back() != path.points().front());
   const Rect bounds = strokeOutline(path, {2}).bounds();
@@ -146,17 +146,23 @@ BOOST_AUTO_TEST_CASE(RoundingInRelativeDataMakesNoJoin) {
   BOOST_TEST(std::abs(bounds.x - expected.x) < 1e-9);
 }
 
-BOOST_AUTO_TEST_CASE(AHandleTooShortToSeeSetsNoTangent) {
+BOOST_AUTO_TEST_CASE(a_handle_too_short_to_see_sets_no_tangent) {
   const Path path = Path::fromSvg("M0 0C.0001 0 30 40 30.0001 40");
   BOOST_TEST(std::abs(simplify(strokeOutline(path, {20})).signedArea() - 1000) < 0.01);
 }
 
-BOOST_AUTO_TEST_CASE(ACoarseRingKeepsItsArea) {
+BOOST_AUTO_TEST_CASE(a_stroke_does_not_swing_around_a_swerve_too_small_to_see) {
+  // Following the swerves would add two sectors of 53 degrees at each end: 185 in all.
+  const Path path = Path::fromSvg("M0 0C.08 0 120 160 120.08 160");
+  BOOST_TEST(std::abs(simplify(strokeOutline(path, {20})).signedArea() - 4001) < 8);
+}
+
+BOOST_AUTO_TEST_CASE(a_coarse_ring_keeps_its_area) {
   const double area = strokeOutline(circle({}, 24), {2}, 0.15).signedArea();
   BOOST_TEST(std::abs(area / (96 * pi) - 1) < 0.003);
 }
 
-BOOST_AUTO_TEST_CASE(EveryInstructionSetGivesTheSameOutline) {
+BOOST_AUTO_TEST_CASE(every_instruction_set_gives_the_same_outline) {
   Random random(7);
   for (int i = 0; i < 200; ++i) {
     const Path path = random.path(3, std::exp(random.between(0, 8)), true);
@@ -169,7 +175,7 @@ BOOST_AUTO_TEST_CASE(EveryInstructionSetGivesTheSameOutline) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ATransformMapsTheWholeStroke) {
+BOOST_AUTO_TEST_CASE(a_transform_maps_the_whole_stroke) {
   Random random(4);
   for (int i = 0; i < 100; ++i) {
     const Transform transform{random.between(-4, 4),
@@ -195,7 +201,7 @@ BOOST_AUTO_TEST_CASE(ATransformMapsTheWholeStroke) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(OutlinesHaveFewVertices) {
+BOOST_AUTO_TEST_CASE(outlines_have_few_vertices) {
   const auto count = [](const Path& path, const StrokeOptions& options) {
     return outlineOf(path, options, {.tolerance = tolerance}).points.size();
   };
@@ -211,7 +217,7 @@ BOOST_AUTO_TEST_CASE(OutlinesHaveFewVertices) {
   BOOST_TEST(count(dense, {1, LineCap::Round, LineJoin::Round}) < 3000U);
 }
 
-BOOST_AUTO_TEST_CASE(TheWindowChangesNothingInsideIt) {
+BOOST_AUTO_TEST_CASE(the_window_changes_nothing_inside_it) {
   Random random(5);
   for (int i = 0; i < 60; ++i) {
     const Path path = random.path(3, 3000, true);
@@ -235,7 +241,7 @@ BOOST_AUTO_TEST_CASE(TheWindowChangesNothingInsideIt) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(HugeGeometryCostsWhatIsSeenOfIt) {
+BOOST_AUTO_TEST_CASE(huge_geometry_costs_what_is_seen_of_it) {
   const auto check = [](const Path& path, const StrokeOptions& options, const Transform& transform,
                         const Region& region) {
     const Polylines outline = outlineOf(path, options, {transform, tolerance, picture});
@@ -257,7 +263,7 @@ BOOST_AUTO_TEST_CASE(HugeGeometryCostsWhatIsSeenOfIt) {
         [](Point p) { return p.x > 0 && std::abs(p.y - 50) < 10; });
 }
 
-BOOST_AUTO_TEST_CASE(ExtremeNumbersEndWithAnOutlineOrANamedLimit) {
+BOOST_AUTO_TEST_CASE(extreme_numbers_end_with_an_outline_or_a_named_limit) {
   constexpr double huge = std::numeric_limits<double>::max();
   const std::array<double, 9> sizes{1e-320, 1e-160, 1e-20, 1, 1e7, 1e20, 1e90, 1e160, huge / 4};
   Random random(6);
@@ -285,7 +291,7 @@ BOOST_AUTO_TEST_CASE(ExtremeNumbersEndWithAnOutlineOrANamedLimit) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(BadOptionsAreNamed) {
+BOOST_AUTO_TEST_CASE(bad_options_are_named) {
   const Path line = Path::fromSvg("M0 0H9");
   const auto invalid = [&](const char* cause, const StrokeOptions& options, double allowed = 1) {
     return test::throws(ErrorCode::InvalidArgument, cause,

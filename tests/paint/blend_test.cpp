@@ -174,7 +174,7 @@ struct Scene {
 
 BOOST_AUTO_TEST_SUITE(blending)
 
-BOOST_FIXTURE_TEST_CASE(everyModeMatchesItsFormulaAtAnyCoverage, Scene) {
+BOOST_FIXTURE_TEST_CASE(every_mode_matches_its_formula_at_any_coverage, Scene) {
   Image layer = randomImage(width, height, 5);
   for (const BlendMode mode : allModes()) {
     const double error = worstError(paint(Source(Surface{layer, {}}, 1), mode), [&](int x, int y) {
@@ -185,7 +185,7 @@ BOOST_FIXTURE_TEST_CASE(everyModeMatchesItsFormulaAtAnyCoverage, Scene) {
   }
 }
 
-BOOST_FIXTURE_TEST_CASE(aColourIsWithinTwoLevelsEvenCountingItsOwnRounding, Scene) {
+BOOST_FIXTURE_TEST_CASE(a_colour_is_within_two_levels_even_counting_its_own_rounding, Scene) {
   const Paint color = Color{0.83F, 0.41F, 0.07F, 0.9F};
   const double alpha = 0.9 * 0.7 * 255;
   for (const BlendMode mode : allModes()) {
@@ -198,7 +198,7 @@ BOOST_FIXTURE_TEST_CASE(aColourIsWithinTwoLevelsEvenCountingItsOwnRounding, Scen
   }
 }
 
-BOOST_AUTO_TEST_CASE(everyModeGivesTheSameBitsEveryWay) {
+BOOST_AUTO_TEST_CASE(every_mode_gives_the_same_bits_every_way) {
   Image layer = randomImage(60, 30, 6);
   const Paint color = Color::rgba8(200, 90, 30, 150);
   for (const BlendMode mode : allModes()) {
@@ -208,14 +208,14 @@ BOOST_AUTO_TEST_CASE(everyModeGivesTheSameBitsEveryWay) {
   }
 }
 
-BOOST_FIXTURE_TEST_CASE(anOpaqueSourceReplacesExactly, Scene) {
+BOOST_FIXTURE_TEST_CASE(an_opaque_source_replaces_exactly, Scene) {
   const Surface target{backdrop, {}};
   paintBox(target, target.bounds(), Source(Color::rgba8(1, 128, 254), {}, 1),
            BlendMode::SourceOver);
   BOOST_TEST(worstError(backdrop, [](int, int) { return Pixel{1, 128, 254, 255}; }) == 0);
 }
 
-BOOST_FIXTURE_TEST_CASE(zeroAlphaChangesNothingUnlessTheModeErases, Scene) {
+BOOST_FIXTURE_TEST_CASE(zero_alpha_changes_nothing_unless_the_mode_erases, Scene) {
   Image layer = randomImage(width, height, 7);
   const Paint gradient = Gradient::linear({0, 0}, {99, 0}).addColorStop(0, {1, 1, 1});
   for (const BlendMode mode : allModes()) {
@@ -227,13 +227,13 @@ BOOST_FIXTURE_TEST_CASE(zeroAlphaChangesNothingUnlessTheModeErases, Scene) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aColourOutOfRangeIsClamped) {
+BOOST_AUTO_TEST_CASE(a_colour_out_of_range_is_clamped) {
   const Source source(Color{2, -1, std::nanf(""), 7}, {}, 1);
   BOOST_TEST(*source.solidColor(PixelFormat::Rgba8Premultiplied) == 0xff0000ffU);
   BOOST_TEST(*source.solidColor(PixelFormat::Bgra8Premultiplied) == 0xffff0000U);
 }
 
-BOOST_AUTO_TEST_CASE(masksScaleByAlphaOrByLuminance) {
+BOOST_AUTO_TEST_CASE(masks_scale_by_alpha_or_by_luminance) {
   const Image content = randomImage(53, 40, 8);
   for (const InstructionSet set : supportedInstructionSets()) {
     const ScopedInstructionSet scope(set);
@@ -257,7 +257,7 @@ BOOST_AUTO_TEST_CASE(masksScaleByAlphaOrByLuminance) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(productsOfCoverageAreRoundedToNearest) {
+BOOST_AUTO_TEST_CASE(products_of_coverage_are_rounded_to_nearest) {
   constexpr int count = 256;
   std::vector<std::uint8_t> ramp(count + maskPadding);
   std::ranges::generate(ramp, [next = 0]() mutable { return static_cast<std::uint8_t>(next++); });

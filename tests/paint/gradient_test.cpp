@@ -119,7 +119,7 @@ bool paintsNothing(const Paint& paint, const Transform& transform = {}) {
 
 BOOST_AUTO_TEST_SUITE(gradients)
 
-BOOST_AUTO_TEST_CASE(linearMatchesItsFormulaForAnyStopsAndExtend) {
+BOOST_AUTO_TEST_CASE(linear_matches_its_formula_for_any_stops_and_extend) {
   for (const int stops : {2, 3, 6, 10, 18, 40, 300}) {
     for (const Extend extend : allExtends) {
       for (const bool opaque : {true, false}) {
@@ -133,7 +133,7 @@ BOOST_AUTO_TEST_CASE(linearMatchesItsFormulaForAnyStopsAndExtend) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(radialMatchesItsFormulaForEveryPairOfCircles) {
+BOOST_AUTO_TEST_CASE(radial_matches_its_formula_for_every_pair_of_circles) {
   for (const Circles& circles : circleCases) {
     for (const Extend extend : allExtends) {
       const Gradient gradient = withStops(circles.gradient(), 4, false).setExtend(extend);
@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(radialMatchesItsFormulaForEveryPairOfCircles) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(conicTurnsClockwiseFromItsAngle) {
+BOOST_AUTO_TEST_CASE(conic_turns_clockwise_from_its_angle) {
   for (const double angle : {0.0, 1.0, -2.5, 40.0}) {
     const Gradient gradient = withStops(Gradient::conic({35, 28}, angle), 5, false);
     BOOST_TEST(errorOf(gradient, [&](Point p) {
@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(conicTurnsClockwiseFromItsAngle) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aHardStopIsSharpOnALongGradient) {
+BOOST_AUTO_TEST_CASE(a_hard_stop_is_sharp_on_a_long_gradient) {
   Gradient gradient = Gradient::linear({0, 0}, {400'000, 0});
   gradient.addColorStop(0, red)
       .addColorStop(0.75, red)
@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(aHardStopIsSharpOnALongGradient) {
   BOOST_TEST(errorOf(gradient, linearOffsets({0, 0}, {400'000, 0}), {}, 1, {299'960, 0}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(aShortGradientIsAsExactFarFromTheOrigin) {
+BOOST_AUTO_TEST_CASE(a_short_gradient_is_as_exact_far_from_the_origin) {
   const Point from{450'010.3, 300'020.1};
   const Point to = from + Point{7, 3};
   const Gradient gradient =
@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(aShortGradientIsAsExactFarFromTheOrigin) {
   BOOST_TEST(errorOf(gradient, linearOffsets(from, to), {}, 1, {450'000, 300'000}) <= 0.6);
 }
 
-BOOST_AUTO_TEST_CASE(stopsAtOneOffsetKeepTheirOrderAndTheOuterOnesPad) {
+BOOST_AUTO_TEST_CASE(stops_at_one_offset_keep_their_order_and_the_outer_ones_pad) {
   Gradient gradient = Gradient::linear({20, 0}, {60, 0});
   gradient.addColorStop(1, red)
       .addColorStop(0, blue)
@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(stopsAtOneOffsetKeepTheirOrderAndTheOuterOnesPad) {
   BOOST_TEST(errorOf(step.addColorStop(0.5, blue), linearOffsets({20, 0}, {60, 0}), {}) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(aDegenerateGradientPaintsNothing) {
+BOOST_AUTO_TEST_CASE(a_degenerate_gradient_paints_nothing) {
   BOOST_TEST(paintsNothing(Gradient::linear({0, 0}, {9, 9})));
   BOOST_TEST(paintsNothing(Gradient::linear({5, 5}, {5, 5}).addColorStop(0, red)));
   BOOST_TEST(paintsNothing(Gradient::radial({5, 5}, 3, {5, 5}, 3).addColorStop(0, red)));
@@ -200,7 +200,7 @@ BOOST_AUTO_TEST_CASE(aDegenerateGradientPaintsNothing) {
   BOOST_TEST(paintsNothing(Gradient::conic({5, 5}, 0).addColorStop(0, red).setTransform({NAN})));
 }
 
-BOOST_AUTO_TEST_CASE(extremeSizesPadCorrectlyAndAlikeEverywhere) {
+BOOST_AUTO_TEST_CASE(extreme_sizes_pad_correctly_and_alike_everywhere) {
   for (const double size : {1e-100, 1e-12, 1e12, 1e100}) {
     for (Gradient gradient :
          {Gradient::linear({0, 0}, {size, 0}), Gradient::radial({0, 0}, 0, {0, 0}, size),
@@ -213,7 +213,7 @@ BOOST_AUTO_TEST_CASE(extremeSizesPadCorrectlyAndAlikeEverywhere) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(badArgumentsThrow) {
+BOOST_AUTO_TEST_CASE(bad_arguments_throw) {
   BOOST_CHECK_THROW((void)Gradient::linear({NAN, 0}, {1, 1}), Error);
   BOOST_CHECK_THROW((void)Gradient::radial({0, 0}, -1, {1, 1}, 1), Error);
   BOOST_CHECK_THROW((void)Gradient::radial({0, 0}, 1, {1, 1}, INFINITY), Error);
@@ -222,7 +222,7 @@ BOOST_AUTO_TEST_CASE(badArgumentsThrow) {
   BOOST_CHECK_THROW(Gradient::conic({0, 0}, 0).addColorStop(NAN, red), Error);
 }
 
-BOOST_AUTO_TEST_CASE(aChangeAfterDrawingShowsButLeavesCopiesAlone) {
+BOOST_AUTO_TEST_CASE(a_change_after_drawing_shows_but_leaves_copies_alone) {
   const auto pixelOf = [](const Paint& paint) {
     return painted(Source(paint, {}, 1), 20, 1).pixel(15, 0);
   };
@@ -234,7 +234,7 @@ BOOST_AUTO_TEST_CASE(aChangeAfterDrawingShowsButLeavesCopiesAlone) {
   BOOST_TEST((pixelOf(gradient) == blue.toRgba8()));
 }
 
-BOOST_AUTO_TEST_CASE(threadsMayBeTheFirstToDrawOneGradient) {
+BOOST_AUTO_TEST_CASE(threads_may_be_the_first_to_draw_one_gradient) {
   const Paint paint = withStops(Gradient::linear({0, 0}, {50, 9}), 5000, false);
   std::array<Image, 4> images;
   std::vector<std::jthread> threads;

@@ -29,18 +29,24 @@ int extended(int index, int size, Extend extend) {
 }
 
 /// The weight of the pixel whose centre is `distance` after the place that is sampled.
-double weightOf(Sampling sampling, double distance, double footprint) {
+double weightOf(Sampling sampling, double distance, double footprint, double step) {
   const double x = std::abs(distance);
   if (sampling == Sampling::Nearest) {
     return distance > -0.5 && distance <= 0.5 ? 1 : 0;
   }
   if (sampling == Sampling::Bicubic && footprint == 1) {
-    return x < 1 ? (1.5 * x - 2.5) * x * x + 1 : x < 2 ? ((-0.5 * x + 2.5) * x - 4) * x + 2 : 0;
+    const double b = std::clamp(1 - step, 0.0, 1.0 / 3);
+    const double c = (1 - b) / 2;
+    if (x < 1) {
+      return (((12 - 9 * b - 6 * c) * x + (12 * b + 6 * c - 18)) * x * x + 6 - 2 * b) / 6;
+    }
+    const double beyond = ((-b - 6 * c) * x + 6 * b + 30 * c) * x - 12 * b - 48 * c;
+    return x < 2 ? (beyond * x + 8 * b + 24 * c) / 6 : 0;
   }
   return std::clamp(footprint / 2 + 0.5 - x, 0.0, 1.0) / footprint;
 }
 
-Pixel sample(const Pattern& pattern, Point at, Size footprint) {
+Pixel sample(const Pattern& pattern, Point at, Size footprint, const Transform& map) {
   const Image& image = pattern.image();
   Pixel sum{};
   const IntBox taps = roundOut(
@@ -49,8 +55,9 @@ Pixel sample(const Pattern& pattern, Point at, Size footprint) {
     for (int x = taps.left; x < taps.right; ++x) {
       const int column = extended(x, image.width(), pattern.extendX());
       const int row = extended(y, image.height(), pattern.extendY());
-      const double weight = weightOf(pattern.sampling(), x + 0.5 - at.x, footprint.width) *
-                            weightOf(pattern.sampling(), y + 0.5 - at.y, footprint.height);
+      const double weight =
+          weightOf(pattern.sampling(), x + 0.5 - at.x, footprint.width, std::hypot(map.a, map.c)) *
+          weightOf(pattern.sampling(), y + 0.5 - at.y, footprint.height, std::hypot(map.b, map.d));
       const Pixel pixel = column < 0 || row < 0 ? Pixel{} : storedPixel(image, column, row);
       std::ranges::transform(sum, pixel, sum.begin(),
                              [&](double total, double value) { return total + weight * value; });
@@ -67,7 +74,7 @@ double errorOf(const Pattern& pattern, const Transform& deviceToImage, Size foot
   return worstError(
       painted(Source(paint, *deviceToImage.inverse(), 1), 70, 30, origin), [&](int x, int y) {
         return sample(pattern, deviceToImage.apply({origin.x + x + 0.5, origin.y + y + 0.5}),
-                      footprint);
+                      footprint, deviceToImage);
       });
 }
 
@@ -88,7 +95,7 @@ Pixel grey(int /*x*/, int /*y*/) { return {127.5, 127.5, 127.5, 255}; }
 
 BOOST_AUTO_TEST_SUITE(images)
 
-BOOST_AUTO_TEST_CASE(wholePixelMovesCopyExactlyInEveryFormatAndExtend) {
+BOOST_AUTO_TEST_CASE(whole_pixel_moves_copy_exactly_in_every_format_and_extend) {
   for (const PixelFormat format :
        {PixelFormat::Rgba8Premultiplied, PixelFormat::Bgra8Premultiplied, PixelFormat::Alpha8}) {
     for (const int width : {1, 5, 37}) {
@@ -106,7 +113,7 @@ BOOST_AUTO_TEST_CASE(wholePixelMovesCopyExactlyInEveryFormatAndExtend) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aPlainImageBlendsAsItDoesUnderAFullMask) {
+BOOST_AUTO_TEST_CASE(a_plain_image_blends_as_it_does_under_a_full_mask) {
   Image layer = randomImage(211, 8, 10);
   layer.view().subview({0, 0, 120, 4}).clear(Color{0.2F, 0.4F, 0.6F});
   const std::vector<std::uint8_t> full(211 + maskPadding, 255);
@@ -126,7 +133,7 @@ BOOST_AUTO_TEST_CASE(aPlainImageBlendsAsItDoesUnderAFullMask) {
 }
 
 // These maps keep pixel centres on the grid of 1/256 pixel, so that only the result is rounded.
-BOOST_AUTO_TEST_CASE(enlargingMatchesEachFilter) {
+BOOST_AUTO_TEST_CASE(enlarging_matches_each_filter) {
   for (const Transform map : {Transform{0.375, 0, 0, 0.625, 1.25, 0.5},
                               {1, 0, 0, 1, 0.25, 0.125},
                               {-0.75, 0, 0.125, 0.5, 9, 2},
@@ -142,7 +149,7 @@ BOOST_AUTO_TEST_CASE(enlargingMatchesEachFilter) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aWideUprightImageIsTheSameInOnePieceAsRowByRow) {
+BOOST_AUTO_TEST_CASE(a_wide_upright_image_is_the_same_in_one_piece_as_row_by_row) {
   const Image image = randomImage(900, 7, 9);
   for (const Transform map :
        {Transform{1.37, 0, 0, 2.6, -3.2, 0.7}, {-1.01, 0, 0, -1.2, 1000, 15}}) {
@@ -153,14 +160,14 @@ BOOST_AUTO_TEST_CASE(aWideUprightImageIsTheSameInOnePieceAsRowByRow) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(roundingThePositionCostsAtMostALevelEvenFarAway) {
+BOOST_AUTO_TEST_CASE(rounding_the_position_costs_at_most_a_level_even_far_away) {
   const Pattern pattern(randomImage(23, 9, 3));
   const Transform map = Transform::rotation(0.7) * Transform::scaling(0.31, 0.83);
   BOOST_TEST(errorOf(pattern, map) <= 1.5);
   BOOST_TEST(errorOf(pattern, map, {1, 1}, {499'000, 499'000}) <= 1.5);
 }
 
-BOOST_AUTO_TEST_CASE(reducingAveragesByAreaAlongEachAxis) {
+BOOST_AUTO_TEST_CASE(reducing_averages_by_area_along_each_axis) {
   for (const Size scale : {Size{2, 2}, {1.25, 3.5}, {3.75, 0.5}, {0.25, 2.5}}) {
     for (const Sampling sampling : {Sampling::Bilinear, Sampling::Bicubic}) {
       for (const Extend extend : {Extend::Repeat, Extend::Reflect, Extend::None}) {
@@ -174,17 +181,18 @@ BOOST_AUTO_TEST_CASE(reducingAveragesByAreaAlongEachAxis) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aThumbnailIsTheMeanOfItsBlocks) {
+BOOST_AUTO_TEST_CASE(a_thumbnail_is_the_mean_of_its_blocks) {
   const Pattern pattern(randomImage(250, 99, 5));
   const Source source(pattern.image(), Transform::scaling(1 / 12.5, 1.0 / 33), Sampling::Bilinear,
                       1);
   BOOST_TEST(worstError(painted(source, 20, 3), [&](int x, int y) {
-               return sample(pattern, {(x + 0.5) * 12.5, (y + 0.5) * 33}, {12.5, 33});
+               return sample(pattern, {(x + 0.5) * 12.5, (y + 0.5) * 33}, {12.5, 33},
+                             Transform::scaling(12.5, 33));
              }) <= 0.52);
   BOOST_TEST(paintsAlikeEveryWay(source));
 }
 
-BOOST_AUTO_TEST_CASE(anImageSmallerThanAPixelShowsItsMean) {
+BOOST_AUTO_TEST_CASE(an_image_smaller_than_a_pixel_shows_its_mean) {
   const Image image = blackAndWhite(64, [](int x, int) { return x < 32; });
   BOOST_TEST(
       worstError(
@@ -192,7 +200,7 @@ BOOST_AUTO_TEST_CASE(anImageSmallerThanAPixelShowsItsMean) {
           grey) <= 0.5);
 }
 
-BOOST_AUTO_TEST_CASE(aFinePatternTurnsGreyAtAnyReduction) {
+BOOST_AUTO_TEST_CASE(a_fine_pattern_turns_grey_at_any_reduction) {
   const Paint checks = Pattern(blackAndWhite(90, [](int x, int y) { return (x + y) % 2 == 0; }));
   for (const double scale : {0.19, 0.07, 0.003, 1e-9}) {
     const Source source(checks, Transform::rotation(0.3) * Transform::scaling(scale, scale), 1);
@@ -201,7 +209,7 @@ BOOST_AUTO_TEST_CASE(aFinePatternTurnsGreyAtAnyReduction) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(reducingAlongOneAxisKeepsTheOtherSharp) {
+BOOST_AUTO_TEST_CASE(reducing_along_one_axis_keeps_the_other_sharp) {
   const Paint stripes = Pattern(blackAndWhite(64, [](int x, int) { return x % 2 == 0; }));
   const Image result = painted(Source(stripes, Transform::scaling(1, 0.01), 1), 40, 9);
   BOOST_TEST(worstError(result, [](int x, int) {
@@ -209,7 +217,7 @@ BOOST_AUTO_TEST_CASE(reducingAlongOneAxisKeepsTheOtherSharp) {
              }) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(reducingAskewBlursOnlyAlongTheReduction) {
+BOOST_AUTO_TEST_CASE(reducing_askew_blurs_only_along_the_reduction) {
   // A pixel covers just four periods of the level stripes.
   const Transform squash =
       Transform::scaling(1, std::sqrt(2) / 16) * Transform::rotation(std::atan(1.0));
@@ -223,7 +231,7 @@ BOOST_AUTO_TEST_CASE(reducingAskewBlursOnlyAlongTheReduction) {
   BOOST_TEST(paintsAlikeEveryWay(Source(upright, squash, 1)));
 }
 
-BOOST_AUTO_TEST_CASE(aBottomUpViewReadsAsItsMirrorImage) {
+BOOST_AUTO_TEST_CASE(a_bottom_up_view_reads_as_its_mirror_image) {
   const Image image = randomImage(33, 12, 6);
   const ConstImageView flipped(image.view().row(11), 33, 12, -image.view().strideBytes(),
                                image.format());
@@ -233,14 +241,14 @@ BOOST_AUTO_TEST_CASE(aBottomUpViewReadsAsItsMirrorImage) {
   BOOST_TEST((painted(Source(flipped, map, Sampling::Bilinear, 1), 50, 20) == expected));
 }
 
-BOOST_AUTO_TEST_CASE(noPixelsOrASingularTransformPaintNothing) {
+BOOST_AUTO_TEST_CASE(no_pixels_or_a_singular_transform_paint_nothing) {
   BOOST_TEST((painted(Source(Pattern(Image()), {}, 1), 9, 9) == Image(9, 9)));
   BOOST_TEST((painted(Source(Surface{}, 1), 9, 9) == Image(9, 9)));
   BOOST_TEST((painted(Source(randomImage(4, 4, 7), {1, 2, 2, 4, 0, 0}, Sampling::Bicubic, 1), 9,
                       9) == Image(9, 9)));
 }
 
-BOOST_AUTO_TEST_CASE(extremeTransformsStayInsideTheImage) {
+BOOST_AUTO_TEST_CASE(extreme_transforms_stay_inside_the_image) {
   for (const double size : {1e-150, 1e-9, 1e9, 1e150}) {
     for (const Extend extend : allExtends) {
       for (const Sampling sampling : allSamplings) {

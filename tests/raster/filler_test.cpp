@@ -101,30 +101,30 @@ int windingBeside(const Polygons& polygons, Point point) {
 
 BOOST_AUTO_TEST_SUITE(filler)
 
-BOOST_AUTO_TEST_CASE(exactIsTheTrueAreaOfTangledPolygons) {
+BOOST_AUTO_TEST_CASE(exact_is_the_true_area_of_tangled_polygons) {
   checkExactOn({{0, 0}, {70, 20}}, 70, 20, 300);
 }
 
-BOOST_AUTO_TEST_CASE(exactIsTheTrueAreaWhereEdgesCoincideAndMeetAtVertices) {
+BOOST_AUTO_TEST_CASE(exact_is_the_true_area_where_edges_coincide_and_meet_at_vertices) {
   checkExactOn({{0.3, 0.3}, {10, 10}, 2.3}, 12, 12, 1500);
   checkExactOn({{0, 0}, {4, 4}, 0.5}, 4, 4, 1500);
 }
 
-BOOST_AUTO_TEST_CASE(exactIsTheTrueAreaOfNearlyHorizontalEdges) {
+BOOST_AUTO_TEST_CASE(exact_is_the_true_area_of_nearly_horizontal_edges) {
   checkExactOn({{0, 0.9}, {200, 1.1}}, 200, 2, 200);
 }
 
-BOOST_AUTO_TEST_CASE(exactIsTheTrueAreaWhereShapesPassEverySide) {
+BOOST_AUTO_TEST_CASE(exact_is_the_true_area_where_shapes_pass_every_side) {
   checkExactOn({{-30, -30}, {60, 45}}, 32, 16, 400);
   checkExactOn({{-8, -8}, {16, 16}, 4}, 8, 8, 600);
 }
 
-BOOST_AUTO_TEST_CASE(exactIsTheTrueAreaOfEdgesLongerThanFloatsResolve) {
+BOOST_AUTO_TEST_CASE(exact_is_the_true_area_of_edges_longer_than_floats_resolve) {
   const Polygons wedge{{{0.3, 0.2}, {39999.6, 2.7}, {20000.1, 2.9}}};
   BOOST_TEST(errorOf(wedge, FillRule::NonZero, Antialias::Exact, 40000, 3) <= 1);
 }
 
-BOOST_AUTO_TEST_CASE(aFarVertexDrawsAsANearOneOnTheSameRay) {
+BOOST_AUTO_TEST_CASE(a_far_vertex_draws_as_a_near_one_on_the_same_ray) {
   const Point tip{9.6, 12.5};
   const auto wedge = [&](double reach) {
     return Polygons{{tip, tip + Point{-1, -0.31} * reach, tip + Point{0.13, 1} * reach}};
@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(aFarVertexDrawsAsANearOneOnTheSameRay) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aShapeWithAPointThatIsNotFiniteDrawsNothing) {
+BOOST_AUTO_TEST_CASE(a_shape_with_a_point_that_is_not_finite_draws_nothing) {
   for (const double bad :
        {std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::infinity()}) {
     const Polygons polygons{{{1, 1}, {7, 1}, {7, 7}, {4, 6}, {bad, 7}}};
@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(aShapeWithAPointThatIsNotFiniteDrawsNothing) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(fastIsTheTrueAreaWhereNothingOverlaps) {
+BOOST_AUTO_TEST_CASE(fast_is_the_true_area_where_nothing_overlaps) {
   std::mt19937 random(1);
   for (int i = 0; i < 200; ++i) {
     Polygon star;
@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(fastIsTheTrueAreaWhereNothingOverlaps) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(noneSamplesPixelCentresUnderTheTopLeftRule) {
+BOOST_AUTO_TEST_CASE(none_samples_pixel_centres_under_the_top_left_rule) {
   for (unsigned seed = 0; seed < 500; ++seed) {
     std::mt19937 random(seed);
     const Polygons polygons = randomPolygons(random, {{0, 0}, {40, 10}, 0.5}, 8);
@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(noneSamplesPixelCentresUnderTheTopLeftRule) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(pastTheBudgetSubScanlinesStillObeyTheFillRule) {
+BOOST_AUTO_TEST_CASE(past_the_budget_sub_scanlines_still_obey_the_fill_rule) {
   std::mt19937 random(1);
   Polygon scribble(6000);
   for (Point& point : scribble) {
@@ -194,7 +194,7 @@ BOOST_AUTO_TEST_CASE(pastTheBudgetSubScanlinesStillObeyTheFillRule) {
       (whole.image == cover(polygons, FillRule::EvenOdd, Antialias::Exact, 60, 16, 5).image));
 }
 
-BOOST_AUTO_TEST_CASE(manyShapesInOnePathStayWithinTheBudget) {
+BOOST_AUTO_TEST_CASE(many_shapes_in_one_path_stay_within_the_budget) {
   std::mt19937 random(1);
   Polygons specks;
   for (int i = 0; i < 100'000; ++i) {
@@ -206,7 +206,7 @@ BOOST_AUTO_TEST_CASE(manyShapesInOnePathStayWithinTheBudget) {
               CoverageMethod::Areas));
 }
 
-BOOST_AUTO_TEST_CASE(everyInstructionSetAndBandHeightGivesTheSameCoverage) {
+BOOST_AUTO_TEST_CASE(every_instruction_set_and_band_height_gives_the_same_coverage) {
   for (unsigned seed = 0; seed < 60; ++seed) {
     std::mt19937 random(seed);
     const int width = 5 + static_cast<int>(random() % (seed % 4 == 0 ? 3000 : 60));

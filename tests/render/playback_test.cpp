@@ -153,7 +153,7 @@ Image played(const Picture& picture, const RenderOptions& options = {}) {
 
 BOOST_AUTO_TEST_SUITE(playback)
 
-BOOST_AUTO_TEST_CASE(everyBandHeightAndThreadCountGivesThePixelsOfDrawingAtOnce) {
+BOOST_AUTO_TEST_CASE(every_band_height_and_thread_count_gives_the_pixels_of_drawing_at_once) {
   for (unsigned seed = 0; seed < 30; ++seed) {
     const Image expected = drawnAtOnce(seed);
     const Picture picture = recorded(seed);
@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(everyBandHeightAndThreadCountGivesThePixelsOfDrawingAtOnce)
   }
 }
 
-BOOST_AUTO_TEST_CASE(everyInstructionSetGivesTheSamePixels) {
+BOOST_AUTO_TEST_CASE(every_instruction_set_gives_the_same_pixels) {
   for (unsigned seed = 30; seed < 45; ++seed) {
     const Image expected = drawnAtOnce(seed);
     for (const InstructionSet set : supportedInstructionSets()) {
@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(everyInstructionSetGivesTheSamePixels) {
 }
 
 /// A tile cuts shapes at its sides, so this also holds painting by spans to the fused solid fill.
-BOOST_AUTO_TEST_CASE(tilesHaveThePixelsOfTheWhole) {
+BOOST_AUTO_TEST_CASE(tiles_have_the_pixels_of_the_whole) {
   for (unsigned seed = 45; seed < 65; ++seed) {
     const Picture picture = recorded(seed);
     Image tiled(width, height);
@@ -189,7 +189,7 @@ BOOST_AUTO_TEST_CASE(tilesHaveThePixelsOfTheWhole) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(streamedBandsAreTheRowsOfTheWhole) {
+BOOST_AUTO_TEST_CASE(streamed_bands_are_the_rows_of_the_whole) {
   const Picture picture = recorded(3);
   Image streamed(width, height);
   playInBands(
@@ -199,7 +199,7 @@ BOOST_AUTO_TEST_CASE(streamedBandsAreTheRowsOfTheWhole) {
   BOOST_TEST((streamed == played(picture)));
 }
 
-BOOST_AUTO_TEST_CASE(nothingIsDrawnOutsideThePage) {
+BOOST_AUTO_TEST_CASE(nothing_is_drawn_outside_the_page) {
   Picture picture(10, 10);
   Canvas{picture}.fillRect(-50, -50, 100, 100);
   const Image image = played(picture, {.origin = {-2, 0}});
@@ -209,7 +209,7 @@ BOOST_AUTO_TEST_CASE(nothingIsDrawnOutsideThePage) {
   BOOST_TEST((picture.bounds() == Rect{0, 0, 10, 10}));
 }
 
-BOOST_AUTO_TEST_CASE(aCopyKeepsWhatWasRecordedUntilThen) {
+BOOST_AUTO_TEST_CASE(a_copy_keeps_what_was_recorded_until_then) {
   Picture picture;
   Canvas canvas(picture);
   canvas.fillRect(0, 0, 2, 2);
@@ -221,7 +221,7 @@ BOOST_AUTO_TEST_CASE(aCopyKeepsWhatWasRecordedUntilThen) {
   BOOST_TEST(played(picture).pixel(9, 1).a == 0);
 }
 
-BOOST_AUTO_TEST_CASE(progressRisesToOneAndCanStopTheWork) {
+BOOST_AUTO_TEST_CASE(progress_rises_to_one_and_can_stop_the_work) {
   std::vector<double> fractions;
   const auto note = [&](double fraction) { fractions.push_back(fraction); };
   played(recorded(1), {.threads = 3, .bandHeight = 10, .progress = note});
@@ -234,7 +234,7 @@ BOOST_AUTO_TEST_CASE(progressRisesToOneAndCanStopTheWork) {
                     Error);
 }
 
-BOOST_AUTO_TEST_CASE(aLimitOnAWorkerThreadReachesTheCaller) {
+BOOST_AUTO_TEST_CASE(a_limit_on_a_worker_thread_reaches_the_caller) {
   Picture picture;
   Canvas canvas(picture);
   canvas.beginLayer();

@@ -61,7 +61,7 @@ const std::vector<double> opaque(side* side, 1.0);
 
 BOOST_AUTO_TEST_SUITE(seams)
 
-BOOST_AUTO_TEST_CASE(noBackgroundShowsBetweenShapesThatShareAnEdge) {
+BOOST_AUTO_TEST_CASE(no_background_shows_between_shapes_that_share_an_edge) {
   const Picture fan = recorded(drawFan);
   Image usual(side, side);
   render(fan, usual);
@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(noBackgroundShowsBetweenShapesThatShareAnEdge) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aFilterReadsContentWithNoSeams) {
+BOOST_AUTO_TEST_CASE(a_filter_reads_content_with_no_seams) {
   const Picture picture = recorded([](Canvas& canvas) {
     canvas.beginLayer({.filter = Filter::dropShadow({900, 0}, 2, Color{})});
     drawFan(canvas);
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(aFilterReadsContentWithNoSeams) {
   BOOST_TEST(worstError(seamless(picture), opaque) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(theGridCountsTheSamplesInside) {
+BOOST_AUTO_TEST_CASE(the_grid_counts_the_samples_inside) {
   const Path shape = pathOf({{{3.31, 2.17}, {141.07, 30.93}, {20.51, 148.29}, {90.13, 60.77}}});
   const Image image =
       seamless(recorded([&](Canvas& canvas) { canvas.fill(shape); }), {.count = 16});
@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(theGridCountsTheSamplesInside) {
   BOOST_TEST(worstError(image, expected) <= 0.5);
 }
 
-BOOST_AUTO_TEST_CASE(theTentSpreadsAnEdgeOverItsNeighbours) {
+BOOST_AUTO_TEST_CASE(the_tent_spreads_an_edge_over_its_neighbours) {
   const Picture half = recorded([](Canvas& canvas) { canvas.fillRect(-5, -5, 15, 200); });
   const Image image = seamless(half, {.filter = SampleFilter::Tent});
   BOOST_TEST(image.pixel(8, 0).a == 255);
@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(theTentSpreadsAnEdgeOverItsNeighbours) {
   BOOST_TEST(image.pixel(11, 0).a == 0);
 }
 
-BOOST_AUTO_TEST_CASE(jitterFollowsItsSeedAndStaysNearTheTrueArea) {
+BOOST_AUTO_TEST_CASE(jitter_follows_its_seed_and_stays_near_the_true_area) {
   const std::vector<Polygon> wedge{{{0, 10}, {side, 11}, {side, 40}}};
   const Picture picture = recorded([&](Canvas& canvas) { canvas.fill(pathOf(wedge)); });
   const auto jittered = [&](std::uint32_t seed) {
@@ -116,14 +116,14 @@ BOOST_AUTO_TEST_CASE(jitterFollowsItsSeedAndStaysNearTheTrueArea) {
              255.0 / 8);
 }
 
-BOOST_AUTO_TEST_CASE(anImageOnWholePixelsKeepsThem) {
+BOOST_AUTO_TEST_CASE(an_image_on_whole_pixels_keeps_them) {
   Image sprite(9, 9);
   Canvas(sprite.view()).fillRect(4, 4, 1, 1);
   const Image image = seamless(recorded([&](Canvas& canvas) { canvas.drawImage(sprite, 10, 10); }));
   BOOST_TEST((Image(image.view().subview({10, 10, 9, 9})) == sprite));
 }
 
-BOOST_AUTO_TEST_CASE(theBandHeightChangesNoPixel) {
+BOOST_AUTO_TEST_CASE(the_band_height_changes_no_pixel) {
   const Picture picture = recorded([](Canvas& canvas) {
     drawFan(canvas);
     canvas.setShadow({CanvasFixture::red, {3, 5}, 4});
@@ -134,7 +134,7 @@ BOOST_AUTO_TEST_CASE(theBandHeightChangesNoPixel) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aCountOutOfRangeIsRefused) {
+BOOST_AUTO_TEST_CASE(a_count_out_of_range_is_refused) {
   BOOST_CHECK_THROW(seamless({}, {.count = 0}), Error);
   BOOST_CHECK_THROW(seamless({}, {.count = 257}), Error);
 }
@@ -142,7 +142,7 @@ BOOST_AUTO_TEST_CASE(aCountOutOfRangeIsRefused) {
 BOOST_AUTO_TEST_SUITE_END()
 BOOST_AUTO_TEST_SUITE(accumulation)
 
-BOOST_AUTO_TEST_CASE(framesTooFaintForEightBitsStillAddUp) {
+BOOST_AUTO_TEST_CASE(frames_too_faint_for_eight_bits_still_add_up) {
   Image white(2, 1, PixelFormat::Bgra8Premultiplied);
   white.view().clear({1, 1, 1});
   Image red(2, 1);
@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(framesTooFaintForEightBitsStillAddUp) {
   BOOST_TEST((buffer.average() == red));
 }
 
-BOOST_AUTO_TEST_CASE(aWrongSizeOrWeightIsRefused) {
+BOOST_AUTO_TEST_CASE(a_wrong_size_or_weight_is_refused) {
   AccumulationBuffer buffer(2, 2);
   BOOST_CHECK_THROW(buffer.add(Image(2, 3)), Error);
   BOOST_CHECK_THROW(buffer.add(Image(2, 2), -1), Error);

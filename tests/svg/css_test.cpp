@@ -51,9 +51,9 @@ double widthOf(std::string_view width, const svg::Options& options = {}) {
   return svg::Document::parse(root, options).bounds().width;
 }
 
-BOOST_AUTO_TEST_SUITE(SvgCss)
+BOOST_AUTO_TEST_SUITE(svg_css)
 
-BOOST_AUTO_TEST_CASE(PrecedenceFollowsOriginImportanceSpecificityAndOrder) {
+BOOST_AUTO_TEST_CASE(precedence_follows_origin_importance_specificity_and_order) {
   BOOST_TEST(colorOf("* { fill: green }", "fill='red'") == green);
   BOOST_TEST(colorOf("rect { fill: red } rect { fill: green }") == green);
   BOOST_TEST(colorOf(".b { fill: green } svg g rect { fill: red }") == green);
@@ -66,14 +66,14 @@ BOOST_AUTO_TEST_CASE(PrecedenceFollowsOriginImportanceSpecificityAndOrder) {
   BOOST_TEST(colorOf("g { fill: green }", "fill='red !important'") == green);
 }
 
-BOOST_AUTO_TEST_CASE(TheUsersSheetBeatsAttributesAndWithImportantEverything) {
+BOOST_AUTO_TEST_CASE(the_users_sheet_beats_attributes_and_with_important_everything) {
   BOOST_TEST(colorOf("", "fill='red'", {.stylesheet = "rect { fill: green }"}) == green);
   BOOST_TEST(colorOf("* { fill: green }", "", {.stylesheet = "#a { fill: red }"}) == green);
   BOOST_TEST(colorOf("", "style='fill: red !important'",
                      {.stylesheet = "* { fill: green !important }"}) == green);
 }
 
-BOOST_AUTO_TEST_CASE(WhatIsNotUnderstoodIsSkippedWhole) {
+BOOST_AUTO_TEST_CASE(what_is_not_understood_is_skipped_whole) {
   for (const char* const junk :
        {"rect { fill: future(1; 2) }", "rect { fill: red blue }", "rect, :future { fill: red }",
         "rect { fill red }", "@future { rect { fill: red } }", "@future 'a{';",
@@ -84,13 +84,13 @@ BOOST_AUTO_TEST_CASE(WhatIsNotUnderstoodIsSkippedWhole) {
   BOOST_TEST(colorOf("@charset 'a'; rect { ; junk; a { b: c } fill: /* red */ green") == green);
 }
 
-BOOST_AUTO_TEST_CASE(OnlyRulesThatApplyGiveWarnings) {
+BOOST_AUTO_TEST_CASE(only_rules_that_apply_give_warnings) {
   BOOST_TEST(Drawing("<style>a { fill: 7 } rect { cursor: move }</style><rect/>").warnings() == "");
   BOOST_TEST(
       Drawing("<rect style='box-shadow: 1px 1px'/>").warns("\"box-shadow\" is not supported"));
 }
 
-BOOST_AUTO_TEST_CASE(SelectorsOfLevelThreeMatch) {
+BOOST_AUTO_TEST_CASE(selectors_of_level_three_match) {
   const std::initializer_list<std::pair<const char*, const char*>> cases = {
       {"rect", "#.###."},
       {"svg|path", ".#...#"},
@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(SelectorsOfLevelThreeMatch) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(AFailingSelectorDoesNotBacktrackExponentially) {
+BOOST_AUTO_TEST_CASE(a_failing_selector_does_not_backtrack_exponentially) {
   using test::repeated;
   const Drawing drawing("<style>a " + repeated("g ", 40) + "rect { fill: red }</style>" +
                         repeated("<g>", 200) + "<rect width='1' height='1' fill='green'/>" +
@@ -137,7 +137,7 @@ BOOST_AUTO_TEST_CASE(AFailingSelectorDoesNotBacktrackExponentially) {
   BOOST_TEST(drawing.at(0, 0) == green);
 }
 
-BOOST_AUTO_TEST_CASE(WideKeywordsInheritAndReset) {
+BOOST_AUTO_TEST_CASE(wide_keywords_inherit_and_reset) {
   BOOST_TEST(colorOf("g { fill: green } rect { fill: red; fill: unset }") == green);
   BOOST_TEST(colorOf("g { fill: red } rect { fill: initial }") == "#000000");
   BOOST_TEST(colorOf("g { opacity: 50% } rect { opacity: inherit }") == "#00000040");
@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(WideKeywordsInheritAndReset) {
   BOOST_TEST(colorOf("", "fill='currentColor'", {.currentColor = Color::parse("green")}) == green);
 }
 
-BOOST_AUTO_TEST_CASE(VariablesAreResolvedWhereTheyAreDeclared) {
+BOOST_AUTO_TEST_CASE(variables_are_resolved_where_they_are_declared) {
   BOOST_TEST(colorOf("svg { --a: green; --b: var(--a) } rect { --a: red; fill: var(--b) }") ==
              green);
   BOOST_TEST(colorOf("rect { fill: var(--no, var(--none, green)) }") == green);
@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(VariablesAreResolvedWhereTheyAreDeclared) {
   BOOST_TEST(placed("--w: 3px; width: calc((var(--w) + 1px) * 2)") == "2 2 10 6");
 }
 
-BOOST_AUTO_TEST_CASE(TheColorSchemeChoosesRulesAndColors) {
+BOOST_AUTO_TEST_CASE(the_color_scheme_chooses_rules_and_colors) {
   const svg::Options dark{.colorScheme = svg::ColorScheme::Dark};
   const char* const sheet = "@media (prefers-color-scheme: dark) { rect { fill: green } }";
   BOOST_TEST(colorOf(sheet) == "#000000");
@@ -166,7 +166,7 @@ BOOST_AUTO_TEST_CASE(TheColorSchemeChoosesRulesAndColors) {
   BOOST_TEST(colorOf("rect { fill: light-dark(red, var(--no, green)) }", "", dark) == green);
 }
 
-BOOST_AUTO_TEST_CASE(ConditionsSeeAScreenOfThePagesSize) {
+BOOST_AUTO_TEST_CASE(conditions_see_a_screen_of_the_pages_size) {
   const auto holds = [](const char* rule) {
     return colorOf(fmt::format("{} {{ rect {{ fill: green }} }}", rule)) == green;
   };
@@ -182,7 +182,7 @@ BOOST_AUTO_TEST_CASE(ConditionsSeeAScreenOfThePagesSize) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(UnitsHaveTheirSizesFromCss, *boost::unit_test::tolerance(1e-9)) {
+BOOST_AUTO_TEST_CASE(units_have_their_sizes_from_css, *boost::unit_test::tolerance(1e-9)) {
   for (const char* const inch :
        {"96", "96PX", "1in", "2.54cm", "25.4mm", "101.6q", "72pt", "6pc", "4.8em", "9.6ex",
         "9.6rem", "48%", "48vw", "96vh", "96vmin", "9.6e1"}) {
@@ -192,14 +192,14 @@ BOOST_AUTO_TEST_CASE(UnitsHaveTheirSizesFromCss, *boost::unit_test::tolerance(1e
   BOOST_TEST(widthOf("3furlong") == 0.0);
 }
 
-BOOST_AUTO_TEST_CASE(EmsAreFixedWhereTheyAreDeclared) {
+BOOST_AUTO_TEST_CASE(ems_are_fixed_where_they_are_declared) {
   const Drawing drawing(
       "<g style='font: italic bold 4px/2 serif' stroke-width='1em'>"
       "<path d='M0 10H20' stroke='red' font-size='9'/></g>");
   BOOST_TEST(drawing.extent() == "0 8 20 12");
 }
 
-BOOST_AUTO_TEST_CASE(TransformsTakeUnitsOriginsAndBoxes) {
+BOOST_AUTO_TEST_CASE(transforms_take_units_origins_and_boxes) {
   BOOST_TEST(placed("transform: translateX(50%) translate(0, 3px)") == "12 5 16 9");
   BOOST_TEST(placed("transform: scaleY(200%)") == "2 4 6 12");
   BOOST_TEST(placed("transform: rotate(.25turn); transform-origin: center") == "14 2 18 6");
@@ -215,7 +215,7 @@ BOOST_AUTO_TEST_CASE(TransformsTakeUnitsOriginsAndBoxes) {
   BOOST_TEST(placed("transform: scale(0)") == "0 0 0 0");
 }
 
-BOOST_AUTO_TEST_CASE(GeometryPropertiesOverrideAttributes) {
+BOOST_AUTO_TEST_CASE(geometry_properties_override_attributes) {
   BOOST_TEST(placed("x: 10px; height: 50%") == "10 2 14 12");
   BOOST_TEST(Drawing("<path d='M0 0H1V1' style='d: path(\"M1 1H5V5H1z\")'/>").extent() ==
              "1 1 5 5");

@@ -50,9 +50,9 @@ bool isGray(const Drawing& drawing, int x, int y, double level) {
   return std::abs(drawing.image.pixel(x, y).g - 255 * level) <= 1.5;
 }
 
-BOOST_AUTO_TEST_SUITE(SvgDrawing)
+BOOST_AUTO_TEST_SUITE(svg_drawing)
 
-BOOST_AUTO_TEST_CASE(AMissingSideFollowsTheViewBoxOrElseTheDrawing) {
+BOOST_AUTO_TEST_CASE(a_missing_side_follows_the_view_box_or_else_the_drawing) {
   BOOST_TEST((sizeOf("width='1in' height='12pt'") == Size{96, 16}));
   BOOST_TEST((sizeOf("viewBox='5 5 40 30' width='100%'") == Size{40, 30}));
   BOOST_TEST((sizeOf("viewBox='0 0 40 30' height='60'") == Size{80, 60}));
@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(AMissingSideFollowsTheViewBoxOrElseTheDrawing) {
   BOOST_TEST((sizeOf("") == Size{100, 100}));
 }
 
-BOOST_AUTO_TEST_CASE(ShapesHaveTheirAreas) {
+BOOST_AUTO_TEST_CASE(shapes_have_their_areas) {
   BOOST_TEST(hasArea(Drawing("<circle cx='10' cy='10' r='25%'/>"), pi * 25));
   BOOST_TEST(hasArea(Drawing("<ellipse cx='10' cy='10' rx='-1' ry='4'/>"), pi * 16));
   BOOST_TEST(hasArea(Drawing("<rect width='10' height='20' rx='8'/>"), 200 - (4 - pi) * 5 * 8));
@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(ShapesHaveTheirAreas) {
       hasArea(Drawing("<rect width='-5' height='5' stroke='red'/><circle stroke='red'/>"), 0));
 }
 
-BOOST_AUTO_TEST_CASE(BrokenOutlinesAreDrawnUpToTheirError) {
+BOOST_AUTO_TEST_CASE(broken_outlines_are_drawn_up_to_their_error) {
   for (const char* const shape :
        {"<path d='M0 0H10V10L?0 20'/>", "<polygon points='0,0 10,0 10,10 0'/>"}) {
     const Drawing drawing(shape);
@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(BrokenOutlinesAreDrawnUpToTheirError) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ViewportsFitAndClip) {
+BOOST_AUTO_TEST_CASE(viewports_fit_and_clip) {
   const auto nested = [](const char* attributes) {
     return Drawing(fmt::format("<svg x='4' y='4' width='12' height='6' viewBox='0 0 1 1' {}>"
                                "<rect width='100%' height='1'/></svg>",
@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(ViewportsFitAndClip) {
   BOOST_TEST(nested("preserveAspectRatio='none' clip='rect(1, 5, auto, 2)'") == "6 5 9 10");
 }
 
-BOOST_AUTO_TEST_CASE(UsesGiveTheirOwnStyleAndSize) {
+BOOST_AUTO_TEST_CASE(uses_give_their_own_style_and_size) {
   const Drawing drawing(
       "<symbol id='s' viewBox='0 0 1 1'><rect width='1' height='1'/></symbol>"
       "<use href='#s' width='2' height='2' fill='green'/>"
@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(UsesGiveTheirOwnStyleAndSize) {
   BOOST_TEST(drawing.at(5, 0) == "#0000ff");
 }
 
-BOOST_AUTO_TEST_CASE(ACycleIsCutWhereItCloses) {
+BOOST_AUTO_TEST_CASE(a_cycle_is_cut_where_it_closes) {
   for (const char* const content :
        {"<g id='a'><use href='#a' x='5'/><rect width='2' height='2'/></g>",
         "<clipPath id='a' clip-path='url(#a)'><rect width='2' height='2'/></clipPath><circle r='9' "
@@ -118,7 +118,7 @@ BOOST_AUTO_TEST_CASE(ACycleIsCutWhereItCloses) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ASwitchDrawsItsFirstChildThatPasses) {
+BOOST_AUTO_TEST_CASE(a_switch_draws_its_first_child_that_passes) {
   const std::string content = "<switch><title/>" + square("requiredExtensions='urn:a'") +
                               square("systemLanguage='fr, de-CH' fill='blue'") +
                               square("fill='green'") + "</switch>";
@@ -126,7 +126,7 @@ BOOST_AUTO_TEST_CASE(ASwitchDrawsItsFirstChildThatPasses) {
   BOOST_TEST(Drawing(content, {.languages = {"de"}}).at(0, 0) == "#0000ff");
 }
 
-BOOST_AUTO_TEST_CASE(OpacityActsOnTheWholeWhetherOrNotItIsFolded) {
+BOOST_AUTO_TEST_CASE(opacity_acts_on_the_whole_whether_or_not_it_is_folded) {
   BOOST_TEST(Drawing("<g opacity='.5'>" + square("fill-opacity='.5'") + "</g>").at(5, 5) ==
              "#00000040");
   BOOST_TEST(Drawing("<g opacity='.2'>" + square("fill='red'") + square("") + "</g>").at(5, 5) ==
@@ -135,7 +135,7 @@ BOOST_AUTO_TEST_CASE(OpacityActsOnTheWholeWhetherOrNotItIsFolded) {
              "#00000033");
 }
 
-BOOST_AUTO_TEST_CASE(BlendingStopsAtAnIsolatedGroup) {
+BOOST_AUTO_TEST_CASE(blending_stops_at_an_isolated_group) {
   const auto blended = [](const char* groupStyle) {
     return Drawing(square("fill='#ff0'") + fmt::format("<g style='{}'>", groupStyle) +
                    square("fill='#0ff' style='mix-blend-mode: multiply'") + "</g>")
@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(BlendingStopsAtAnIsolatedGroup) {
   BOOST_TEST(blended("clip-path: circle()") == "#00ffff");
 }
 
-BOOST_AUTO_TEST_CASE(StrokesDashAndKeepTheirWidth) {
+BOOST_AUTO_TEST_CASE(strokes_dash_and_keep_their_width) {
   const auto line = [](const char* attributes) {
     return Drawing(fmt::format("<path d='M0 1H20' stroke='red' stroke-width='2' {}/>", attributes));
   };
@@ -162,7 +162,7 @@ BOOST_AUTO_TEST_CASE(StrokesDashAndKeepTheirWidth) {
       green);
 }
 
-BOOST_AUTO_TEST_CASE(MarkersTurnAndScale) {
+BOOST_AUTO_TEST_CASE(markers_turn_and_scale) {
   const auto marked = [](const char* marker, const char* path) {
     return Drawing(bar(marker) + fmt::format("<path fill='none' {}/>", path)).extent();
   };
@@ -175,7 +175,7 @@ BOOST_AUTO_TEST_CASE(MarkersTurnAndScale) {
   BOOST_TEST(marked("", "d='M2 10A8 8 0 1 1 10 18' marker-mid='url(#m)'") == "0 0 0 0");
 }
 
-BOOST_AUTO_TEST_CASE(ContextPaintComesFromTheUseOrTheMarkedShape) {
+BOOST_AUTO_TEST_CASE(context_paint_comes_from_the_use_or_the_marked_shape) {
   BOOST_TEST(Drawing(bar("fill='context-stroke'") +
                      "<path d='M0 5V9' stroke='green' marker-end='url(#m)'/>")
                  .at(2, 9) == green);
@@ -187,7 +187,7 @@ BOOST_AUTO_TEST_CASE(ContextPaintComesFromTheUseOrTheMarkedShape) {
   BOOST_TEST(Drawing(square("fill='context-fill'")).area() == 0);
 }
 
-BOOST_AUTO_TEST_CASE(GradientsFollowUnitsSpreadAndTemplates) {
+BOOST_AUTO_TEST_CASE(gradients_follow_units_spread_and_templates) {
   BOOST_TEST(isGray(ramp(""), 4, 0, 4.5 / 20));
   BOOST_TEST(
       isGray(ramp("gradientUnits='userSpaceOnUse' x2='10' spreadMethod='reflect'"), 17, 0, 0.25));
@@ -198,7 +198,7 @@ BOOST_AUTO_TEST_CASE(GradientsFollowUnitsSpreadAndTemplates) {
                     1.055 * std::pow(9.5 / 20, 1 / 2.4) - 0.055));
 }
 
-BOOST_AUTO_TEST_CASE(APaintThatIsOfNoUseFallsBack) {
+BOOST_AUTO_TEST_CASE(a_paint_that_is_of_no_use_falls_back) {
   BOOST_TEST(Drawing(square("fill='url(#no) green'")).at(0, 0) == green);
   BOOST_TEST(Drawing(square("fill='url(#no)'")).area() == 0);
   BOOST_TEST(Drawing("<linearGradient id='g'><stop/><stop/></linearGradient>"
@@ -206,7 +206,7 @@ BOOST_AUTO_TEST_CASE(APaintThatIsOfNoUseFallsBack) {
                  .at(0, 0) == green);
 }
 
-BOOST_AUTO_TEST_CASE(APatternKeepsItsPeriodAndIsSharpAtAnyScale) {
+BOOST_AUTO_TEST_CASE(a_pattern_keeps_its_period_and_is_sharp_at_any_scale) {
   const auto striped = [](const char* attributes) {
     return Drawing(
         fmt::format("<pattern id='p' patternUnits='userSpaceOnUse' viewBox='0 0 2 1' "
@@ -222,7 +222,7 @@ BOOST_AUTO_TEST_CASE(APatternKeepsItsPeriodAndIsSharpAtAnyScale) {
   BOOST_TEST((striped("width='10' height='1e7' y='10.5'").image == enlarged.image));
 }
 
-BOOST_AUTO_TEST_CASE(AClipIsTheUnionOfItsChildrensGeometry) {
+BOOST_AUTO_TEST_CASE(a_clip_is_the_union_of_its_childrens_geometry) {
   const auto clipped = [](const char* attributes, const char* children) {
     return Drawing(fmt::format("<clipPath id='c' {}>{}</clipPath>", attributes, children) +
                    square("clip-path='url(#c)'"))
@@ -237,7 +237,7 @@ BOOST_AUTO_TEST_CASE(AClipIsTheUnionOfItsChildrensGeometry) {
   BOOST_TEST(Drawing(square("clip-path='url(#no)'")).area() == 400);
 }
 
-BOOST_AUTO_TEST_CASE(BasicShapesClip) {
+BOOST_AUTO_TEST_CASE(basic_shapes_clip) {
   const auto clipped = [](const char* shape) {
     return Drawing(square(fmt::format("clip-path='{}'", shape)));
   };
@@ -248,7 +248,7 @@ BOOST_AUTO_TEST_CASE(BasicShapesClip) {
   BOOST_TEST(clipped("star(5)").warns("clip-path is ignored"));
 }
 
-BOOST_AUTO_TEST_CASE(AMaskLetsThroughByLuminanceOrAlphaWithinItsRegion) {
+BOOST_AUTO_TEST_CASE(a_mask_lets_through_by_luminance_or_alpha_within_its_region) {
   const auto masked = [](const char* attributes, const char* fill) {
     return Drawing(fmt::format("<mask id='m' {}>{}</mask>", attributes, square(fill)) +
                    square("mask='url(#m)'"));
@@ -259,7 +259,7 @@ BOOST_AUTO_TEST_CASE(AMaskLetsThroughByLuminanceOrAlphaWithinItsRegion) {
   BOOST_TEST(masked("width='0'", "fill='#fff'").area() == 0);
 }
 
-BOOST_AUTO_TEST_CASE(AnSvgImageKeepsItsRatioAndIsCutToItsPage) {
+BOOST_AUTO_TEST_CASE(an_svg_image_keeps_its_ratio_and_is_cut_to_its_page) {
   const Drawing drawing(
       "<image x='2' width='8' href=\"data:image/svg+xml,%3Csvg viewBox='0 0 2 1'%3E"
       "%3Ccircle r='9' fill='%23008000'/%3E%3C/svg%3E\"/>");
@@ -268,7 +268,7 @@ BOOST_AUTO_TEST_CASE(AnSvgImageKeepsItsRatioAndIsCutToItsPage) {
   BOOST_TEST(Drawing("<image href='data:image/png;base64,AAAA'/>").warns("is not drawn"));
 }
 
-BOOST_AUTO_TEST_CASE(BoundsHoldStrokesAndHeedClips, *boost::unit_test::tolerance(0.01)) {
+BOOST_AUTO_TEST_CASE(bounds_hold_strokes_and_heed_clips, *boost::unit_test::tolerance(0.01)) {
   const Rect disc =
       Document::parse(
           page("<circle cx='30' r='4' stroke='red' stroke-width='2' transform='rotate(45 30 0)'/>"))
@@ -280,7 +280,7 @@ BOOST_AUTO_TEST_CASE(BoundsHoldStrokesAndHeedClips, *boost::unit_test::tolerance
   BOOST_TEST(Document::parse(page(square("fill='none'"))).bounds().isEmpty());
 }
 
-BOOST_AUTO_TEST_CASE(OneElementIsDrawnInItsPlaceAndStyle) {
+BOOST_AUTO_TEST_CASE(one_element_is_drawn_in_its_place_and_style) {
   const Document whole =
       Document::parse(page(square("") + "<defs><g fill='green' transform='translate(1 2)'>"
                                         "<rect id='a' width='3' height='1'/></g></defs>",
@@ -291,7 +291,7 @@ BOOST_AUTO_TEST_CASE(OneElementIsDrawnInItsPlaceAndStyle) {
   BOOST_TEST(test::throws(ErrorCode::InvalidArgument, "\"b\"", [&] { return whole.element("b"); }));
 }
 
-BOOST_AUTO_TEST_CASE(TheCanvassStateAppliesToTheWholeAndIsKept) {
+BOOST_AUTO_TEST_CASE(the_canvass_state_applies_to_the_whole_and_is_kept) {
   const Document document =
       Document::parse(page(square("fill='red'") + square("stroke='#000' stroke-width='3'")));
   Image image(20, 20);
@@ -305,7 +305,7 @@ BOOST_AUTO_TEST_CASE(TheCanvassStateAppliesToTheWholeAndIsKept) {
   BOOST_TEST((canvas.globalAlpha() == 0.2 && canvas.lineWidth() == 1));
 }
 
-BOOST_AUTO_TEST_CASE(ThreadsAndPicturesDrawTheSamePixels) {
+BOOST_AUTO_TEST_CASE(threads_and_pictures_draw_the_same_pixels) {
   const Drawing direct(
       "<pattern id='p' width='.3' height='.3'><circle r='4' fill='#fff'/></pattern><mask id='m'>" +
       square("fill='url(#p)'") +

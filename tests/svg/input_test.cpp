@@ -69,16 +69,16 @@ struct Site : test::TemporaryFolder {
   }
 };
 
-BOOST_AUTO_TEST_SUITE(SvgInput)
+BOOST_AUTO_TEST_SUITE(svg_input)
 
-BOOST_AUTO_TEST_CASE(DeclaredEncodingsAreDecoded) {
+BOOST_AUTO_TEST_CASE(declared_encodings_are_decoded) {
   BOOST_TEST(textOf(declared("ISO-8859-1", "Gr\xF6\xDF")) == "Größ");
   BOOST_TEST(textOf(declared("windows-1252", "\x80")) == "€");
   BOOST_TEST(textOf(declared("KOI8-R", "\xC4\xC1")) == "да");
   BOOST_TEST(textOf(declared("Shift_JIS", "\x90}\x8C`")) == "図形");
 }
 
-BOOST_AUTO_TEST_CASE(TheBytesOverruleAWrongDeclaration) {
+BOOST_AUTO_TEST_CASE(the_bytes_overrule_a_wrong_declaration) {
   BOOST_TEST(textOf(declared("UTF-16", "é")) == "é");
   BOOST_TEST(textOf(declared("ISO-8859-1", "é")) == "é");
   BOOST_TEST(textOf("\xEF\xBB\xBF" + declared("UTF-8", "é \xE9")) == "é é");
@@ -90,7 +90,7 @@ BOOST_AUTO_TEST_CASE(TheBytesOverruleAWrongDeclaration) {
   BOOST_TEST(Drawing("<title>\xE9</title>").warns("read as Windows-1252"));
 }
 
-BOOST_AUTO_TEST_CASE(HtmlEntitiesAreKnownUnlessTheDocumentDeclaresItsOwn) {
+BOOST_AUTO_TEST_CASE(html_entities_are_known_unless_the_document_declares_its_own) {
   BOOST_TEST(textOf("<svg>&nbsp;&euro;&lt;</svg>") == "\u00A0€<");
   BOOST_TEST(textOf("<!DOCTYPE svg SYSTEM 'a.dtd' [<!ENTITY pi '3'>]><svg>&pi;&mu;</svg>") == "3μ");
   BOOST_TEST(Drawing("<rect id='&eacute;' width='1' height='1'/><use href='#é' x='1'/>").area() ==
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(HtmlEntitiesAreKnownUnlessTheDocumentDeclaresItsOwn) {
   BOOST_TEST(Drawing("<title>&nonesuch;</title>").warns("\"nonesuch\" is not declared"));
 }
 
-BOOST_AUTO_TEST_CASE(UntidyMarkupIsDrawn) {
+BOOST_AUTO_TEST_CASE(untidy_markup_is_drawn) {
   for (const std::string& bytes : {
            "\n\n<?xml version='1.0'?>" + page(square),
            "<b>Notice</b>: old\n<?xml version='1.0'?>" + page(square),
@@ -116,13 +116,13 @@ BOOST_AUTO_TEST_CASE(UntidyMarkupIsDrawn) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ElementsOfOtherNamespacesAreNotDrawn) {
+BOOST_AUTO_TEST_CASE(elements_of_other_namespaces_are_not_drawn) {
   const Drawing drawing("<g xmlns='urn:other'>" + square + "</g>");
   BOOST_TEST(drawing.area() == 0);
   BOOST_TEST(drawing.warnings() == "");
 }
 
-BOOST_AUTO_TEST_CASE(WhatIsNotSvgIsRefusedWithItsPlaceAndCause) {
+BOOST_AUTO_TEST_CASE(what_is_not_svg_is_refused_with_its_place_and_cause) {
   constexpr ErrorCode parse = ErrorCode::Parse;
   BOOST_TEST(isRefused(" \n", parse, "<svg>:1:1: not an SVG file: it is empty"));
   BOOST_TEST(isRefused("\x89PNG\r\n", parse, "not an SVG file"));
@@ -137,7 +137,7 @@ BOOST_AUTO_TEST_CASE(WhatIsNotSvgIsRefusedWithItsPlaceAndCause) {
       test::throws(ErrorCode::Io, "missing.svg", [] { return Document::load("missing.svg"); }));
 }
 
-BOOST_AUTO_TEST_CASE(AWarningIsLocatedInCharactersAndGivenOnce) {
+BOOST_AUTO_TEST_CASE(a_warning_is_located_in_characters_and_given_once) {
   const Drawing drawing("\n<title>é</title><blink/><blink/>", {.name = "a.svg"});
   BOOST_TEST(drawing.warnings() == "a.svg:2:17: the element \"blink\" is not supported\n");
   BOOST_TEST(Drawing("<style>\n rect {\n  fill: 7 }</style><rect/>").warns("<svg>:3:3: fill"));
@@ -145,14 +145,14 @@ BOOST_AUTO_TEST_CASE(AWarningIsLocatedInCharactersAndGivenOnce) {
   BOOST_TEST(Drawing(repeated("<e{n}/>", 1000)).document.warnings().size() == 201);
 }
 
-BOOST_AUTO_TEST_CASE(QuotedTextHasNoControlCharacters) {
+BOOST_AUTO_TEST_CASE(quoted_text_has_no_control_characters) {
   const Drawing drawing("<use href='#a&#10;b&#x9B;'/>");
   BOOST_TEST(drawing.warns("no element has the id"));
   BOOST_TEST(!drawing.warns("a\nb"));
   BOOST_TEST(!drawing.warns("\u009B"));
 }
 
-BOOST_AUTO_TEST_CASE(NestingIsDrawnUpToItsLimitAndRefusedBeyond) {
+BOOST_AUTO_TEST_CASE(nesting_is_drawn_up_to_its_limit_and_refused_beyond) {
   const auto nested = [](int depth) {
     return repeated("<g opacity='.9999'><path d='M0 0H1V1z'/>", depth) + square +
            repeated("</g>", depth);
@@ -166,7 +166,7 @@ BOOST_AUTO_TEST_CASE(NestingIsDrawnUpToItsLimitAndRefusedBeyond) {
   BOOST_TEST(passesLimit("<use href='#a2000'/>" + chain, "nesting limit of 1024"));
 }
 
-BOOST_AUTO_TEST_CASE(BlowUpsOfReferencesAreRefused) {
+BOOST_AUTO_TEST_CASE(blow_ups_of_references_are_refused) {
   for (const std::string& content : {
            "<g id='a0'/>" +
                repeated("<g id='a{n+1}'><use href='#a{n}'/><use href='#a{n}'/></g>", 60),
@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(BlowUpsOfReferencesAreRefused) {
   BOOST_TEST(passesLimit("<g/><g/><g/>", "limit of 3 elements", options));
 }
 
-BOOST_AUTO_TEST_CASE(TextIsLimitedAfterGunzipAndEntities) {
+BOOST_AUTO_TEST_CASE(text_is_limited_after_gunzip_and_entities) {
   svg::Options options;
   options.limits.maxTextBytes = 100'000;
   const std::string longPage = page(std::string(100'000, ' '));
@@ -202,7 +202,7 @@ BOOST_AUTO_TEST_CASE(TextIsLimitedAfterGunzipAndEntities) {
   }
 }
 
-BOOST_FIXTURE_TEST_CASE(FilesBelowTheDocumentAreRead, Site) {
+BOOST_FIXTURE_TEST_CASE(files_below_the_document_are_read, Site) {
   for (const std::string& href : {"pictures/a%20b.png"s, "pictures/a b.png"s, "pictures\\a b.png"s,
                                   "file://" + path("site/pictures/a b.png")}) {
     BOOST_TEST(draw(href).extent() == "0 0 4 2", href);
@@ -212,7 +212,7 @@ BOOST_FIXTURE_TEST_CASE(FilesBelowTheDocumentAreRead, Site) {
   BOOST_TEST(draw("pictures").warns("not a regular file"));
 }
 
-BOOST_FIXTURE_TEST_CASE(NoFileOutsideTheRootIsRead, Site) {
+BOOST_FIXTURE_TEST_CASE(no_file_outside_the_root_is_read, Site) {
   BOOST_REQUIRE(symlink("../private.png", path("site/link.png").c_str()) == 0);
   write("site2/a.png", read("private.png"));
   for (const std::string& href : {"../private.png"s, "%2e%2e/private.png"s, path("private.png"),
@@ -224,7 +224,7 @@ BOOST_FIXTURE_TEST_CASE(NoFileOutsideTheRootIsRead, Site) {
   BOOST_TEST(Drawing("<image href='private.png'/>", {.resourceRoot = path()}).area() == 8);
 }
 
-BOOST_FIXTURE_TEST_CASE(ExternalEntitiesAreNotRead, Site) {
+BOOST_FIXTURE_TEST_CASE(external_entities_are_not_read, Site) {
   write("site/part.xml", square);
   write("site/a.svg", "<!DOCTYPE svg [<!ENTITY part SYSTEM 'part.xml'>]>" + page("&part;"));
   const Drawing drawing(Document::load(path("site/a.svg")));
@@ -232,7 +232,7 @@ BOOST_FIXTURE_TEST_CASE(ExternalEntitiesAreNotRead, Site) {
   BOOST_TEST(drawing.warns("external entity \"part.xml\" is not read"));
 }
 
-BOOST_FIXTURE_TEST_CASE(AnImageIsDecodedOnceAndCountsAgainstMemory, Site) {
+BOOST_FIXTURE_TEST_CASE(an_image_is_decoded_once_and_counts_against_memory, Site) {
   svg::Options options{.resourceRoot = path()};
   writePng(Image(100, 100), path("a.png"));
   writePng(Image(100, 100), path("b.png"));
@@ -241,11 +241,11 @@ BOOST_FIXTURE_TEST_CASE(AnImageIsDecodedOnceAndCountsAgainstMemory, Site) {
   BOOST_TEST(passesLimit("<image href='a.png'/><image href='b.png'/>", "\"b.png\"", options));
 }
 
-BOOST_FIXTURE_TEST_CASE(AnImageOfItselfEnds, Site) {
+BOOST_FIXTURE_TEST_CASE(an_image_of_itself_ends, Site) {
   BOOST_TEST(draw("a.svg").warns("can load only data URLs"));
 }
 
-BOOST_FIXTURE_TEST_CASE(StyleSheetsAreImportedOnceEach, Site) {
+BOOST_FIXTURE_TEST_CASE(style_sheets_are_imported_once_each, Site) {
   write("site/css/a.css", "@import 'b.css'; rect { width: 5px }");
   write("site/css/b.css", "@import url(a.css); rect { height: 3px }");
   write("site/a.svg", "<?xml-stylesheet href='css/a.css' type='text/css'?>" + page("<rect/>"));

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "core/quote.hpp"
@@ -14,9 +15,10 @@ namespace {
 
 using Kind = Value::Kind;
 
-/// Where nothing sets a size, SVG converters and editors use this, though browsers use `medium`.
-constexpr double defaultFontSize = 12;
-constexpr double mediumFontSize = 16;
+/// The initial size, as in SVG converters and editors; browsers take 16.
+constexpr double mediumFontSize = 12;
+/// Between neighbouring named sizes, as SVG 1.1 has it from CSS 2.
+constexpr double fontSizeStep = 1.2;
 constexpr double normalWeight = 400;
 constexpr double boldWeight = 700;
 
@@ -26,19 +28,15 @@ double computeFontSize(const Value& specified, double parentSize, LengthBasis ba
     return toUserUnits(specified.length, basis, parentSize);
   }
   if (specified.is("larger") || specified.is("smaller")) {
-    return specified.is("larger") ? parentSize * 1.2 : parentSize / 1.2;
+    return specified.is("larger") ? parentSize * fontSizeStep : parentSize / fontSizeStep;
   }
-  constexpr auto sizes = std::to_array<std::pair<std::string_view, double>>({{"xx-small", 9},
-                                                                             {"x-small", 10},
-                                                                             {"small", 13},
-                                                                             {"large", 18},
-                                                                             {"x-large", 24},
-                                                                             {"xx-large", 32},
-                                                                             {"xxx-large", 48}});
-  for (const auto& [keyword, size] : sizes) {
+  int steps = -3;
+  for (const std::string_view keyword :
+       {"xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large"}) {
     if (specified.is(keyword)) {
-      return size;
+      return mediumFontSize * std::pow(fontSizeStep, steps);
     }
+    ++steps;
   }
   return mediumFontSize;
 }
@@ -92,7 +90,7 @@ const Style& StyleBuilder::initial(const Color& currentColor) {
     (*ownBlocks_[index / Style::blockSize])[index % Style::blockSize] =
         &initialValue(Property::at(index));
   }
-  set(style, "font-size", number(defaultFontSize, Unit::Pixel));
+  set(style, "font-size", number(mediumFontSize, Unit::Pixel));
   set(style, "font-weight", number(normalWeight, Unit::None));
   set(style, "color", *arena_.add(Value{.kind = Kind::Color, .color = currentColor}));
   return *arena_.add(style);

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "filter/morphology.hpp"
 #include "limn/filter_parameters.hpp"
 #include "svg/convert/blend_modes.hpp"
 #include "svg/convert/element.hpp"
@@ -219,9 +220,10 @@ Filter convertMorphology(const Primitive& primitive) {
   if (radius == Point{}) {
     return primitive.unchanged();
   }
-  return primitive.keyword("operator", "erode dilate") == "dilate"
-             ? Filter::dilate(radius.x, radius.y, primitive.input())
-             : Filter::erode(radius.x, radius.y, primitive.input());
+  const auto extreme = choose<filter::Extreme>(
+      primitive, "operator",
+      {{"erode", filter::Extreme::Least}, {"dilate", filter::Extreme::Greatest}});
+  return filter::extremeInKernel(extreme, radius, primitive.input());
 }
 
 Filter convertOffset(const Primitive& primitive) {

@@ -54,8 +54,9 @@ class Fitter {
       reached = std::max(length, rigid);
     } else if (units.size() > 1) {
       const double extra = (length - rigid - loose) / static_cast<double>(units.size() - 1);
+      // As in browsers, the last letter is spaced too, which moves only the text that follows.
       for (const Unit* unit : units) {
-        unit->last->gap += unit->last == last ? 0 : extra;
+        unit->last->gap += extra;
       }
     } else {
       reached = rigid + loose;

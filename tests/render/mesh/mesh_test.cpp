@@ -119,7 +119,7 @@ Mesh randomSoup(std::mt19937& random) {
 
 BOOST_FIXTURE_TEST_SUITE(meshes, CanvasFixture)
 
-BOOST_AUTO_TEST_CASE(aTriangleOwnsTheCentresInsideItAndOnItsTopAndLeftEdges) {
+BOOST_AUTO_TEST_CASE(a_triangle_owns_the_centres_inside_it_and_on_its_top_and_left_edges) {
   std::mt19937 random(1);
   canvas.setAntialias(Antialias::None);
   for (int round = 0; round < 600; ++round) {
@@ -144,7 +144,7 @@ BOOST_AUTO_TEST_CASE(aTriangleOwnsTheCentresInsideItAndOnItsTopAndLeftEdges) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aRandomTriangulationCoversEachPixelOnce) {
+BOOST_AUTO_TEST_CASE(a_random_triangulation_covers_each_pixel_once) {
   std::mt19937 random(2);
   for (int round = 0; round < 200; ++round) {
     const double reach = round % 4 < 2 ? 0 : 1e5;
@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(aRandomTriangulationCoversEachPixelOnce) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(theOutlineHasItsTrueCoverageWithOrWithoutIndices) {
+BOOST_AUTO_TEST_CASE(the_outline_has_its_true_coverage_with_or_without_indices) {
   std::mt19937 random(3);
   const Polygon outline{{3.25, 1.5}, {30.125, 6.75}, {25.5, 29.375}, {1.75, 22}};
   for (int round = 0; round < 40; ++round) {
@@ -173,7 +173,7 @@ BOOST_AUTO_TEST_CASE(theOutlineHasItsTrueCoverageWithOrWithoutIndices) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aCornerOnAnotherTrianglesSideLeavesNoCrack) {
+BOOST_AUTO_TEST_CASE(a_corner_on_another_triangles_side_leaves_no_crack) {
   const Point junction = lerp({0, 0}, {side, 29}, 0.377);
   canvas.drawMesh(colored({{{0, 0}, {side, 0}, {side, 29}, junction, {0, 90}, {side, 90}},
                            {0, 1, 2, 0, 3, 4, 3, 2, 4, 2, 5, 4}},
@@ -182,7 +182,7 @@ BOOST_AUTO_TEST_CASE(aCornerOnAnotherTrianglesSideLeavesNoCrack) {
       countWrong(image, [](Point, Rgba8 pixel) { return pixel.a >= 254 && pixel.r == 255; }) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(aSliverBetweenPixelCentresKeepsItsColoursAlongItsLength) {
+BOOST_AUTO_TEST_CASE(a_sliver_between_pixel_centres_keeps_its_colours_along_its_length) {
   canvas.drawMesh({.positions = {{0, 4.5625}, {side, 4.5625}, {side, 4.9375}, {0, 4.9375}},
                    .indices = {0, 1, 2, 0, 2, 3},
                    .colors = {red, blue, blue, red}});
@@ -192,7 +192,7 @@ BOOST_AUTO_TEST_CASE(aSliverBetweenPixelCentresKeepsItsColoursAlongItsLength) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(coloursAreBarycentricBeforeProjectionEvenFromBehindTheEye) {
+BOOST_AUTO_TEST_CASE(colours_are_barycentric_before_projection_even_from_behind_the_eye) {
   for (const std::vector<double>& w :
        {std::vector<double>{1, 1, 1}, {1, 3, 0.5}, {1, 1, -0.25}, {0, 1, 1}}) {
     const Mesh mesh{
@@ -212,12 +212,12 @@ BOOST_AUTO_TEST_CASE(coloursAreBarycentricBeforeProjectionEvenFromBehindTheEye) 
   }
 }
 
-BOOST_AUTO_TEST_CASE(whatIsWhollyBehindTheEyeIsNotDrawn) {
+BOOST_AUTO_TEST_CASE(what_is_wholly_behind_the_eye_is_not_drawn) {
   canvas.drawMesh({.positions = {{-2, -3}, {-29, -9}, {-5, -24}}, .w = {-1, -1, -1}});
   BOOST_TEST((image == Image(side, side)));
 }
 
-BOOST_AUTO_TEST_CASE(theDepthTestShowsTheNearestInAnyOrder) {
+BOOST_AUTO_TEST_CASE(the_depth_test_shows_the_nearest_in_any_order) {
   std::mt19937 random(4);
   canvas.setAntialias(Antialias::None);
   Mesh mesh;
@@ -243,7 +243,7 @@ BOOST_AUTO_TEST_CASE(theDepthTestShowsTheNearestInAnyOrder) {
              }) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(withoutTheDepthTestEachTriangleLiesOverThoseBefore) {
+BOOST_AUTO_TEST_CASE(without_the_depth_test_each_triangle_lies_over_those_before) {
   const Color glass = blue.withAlpha(0.4F);
   const Mesh mesh{.positions = {{0, 0}, {30.3, 0}, {0, 30.3}, {0, 0}, {20, 0}, {0, 20}},
                   .colors = {red, red, red, glass, glass, glass},
@@ -254,14 +254,14 @@ BOOST_AUTO_TEST_CASE(withoutTheDepthTestEachTriangleLiesOverThoseBefore) {
   BOOST_TEST((image.pixel(3, 3) == red.toRgba8()));
 }
 
-BOOST_AUTO_TEST_CASE(depthsOutOfRangeAreCutOff) {
+BOOST_AUTO_TEST_CASE(depths_out_of_range_are_cut_off) {
   const Mesh mesh{
       .positions = rectangle(0, 2, 32, 20), .indices = {0, 1, 2, 0, 2, 3}, .z = {0, 32, 32, 0}};
   canvas.drawMesh(colored(mesh, red), {.minDepth = 4.25, .maxDepth = 20.5});
   BOOST_TEST(errorAgainst({rectangle(4.25, 2, 16.25, 20)}) <= 1);
 }
 
-BOOST_AUTO_TEST_CASE(aMeshObeysTheTransformClipAlphaAndBlendModeAsAFillDoes) {
+BOOST_AUTO_TEST_CASE(a_mesh_obeys_the_transform_clip_alpha_and_blend_mode_as_a_fill_does) {
   std::mt19937 random(5);
   const Polygon outline = rectangle(1.25, 2.5, 20, 17.75);
   for (const BlendMode mode : {BlendMode::Multiply, BlendMode::SourceIn, BlendMode::Xor}) {
@@ -282,7 +282,7 @@ BOOST_AUTO_TEST_CASE(aMeshObeysTheTransformClipAlphaAndBlendModeAsAFillDoes) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aTextureIsMappedThroughItsTransformAndMultipliedByTheColours) {
+BOOST_AUTO_TEST_CASE(a_texture_is_mapped_through_its_transform_and_multiplied_by_the_colours) {
   Pattern texture(coordinateImage(8, 8));
   texture.setTransform(Transform::scaling(0.125, 0.125));
   const Mesh mesh{.positions = rectangle(0, 0, side, side),
@@ -297,7 +297,7 @@ BOOST_AUTO_TEST_CASE(aTextureIsMappedThroughItsTransformAndMultipliedByTheColour
   }
 }
 
-BOOST_AUTO_TEST_CASE(anImageOnAQuadrilateralFollowsItsHomographyAndDoesNotAlias) {
+BOOST_AUTO_TEST_CASE(an_image_on_a_quadrilateral_follows_its_homography_and_does_not_alias) {
   const auto project = [](Point p) {
     return Point{0.2 * p.x + 0.03 * p.y + 1, 0.01 * p.x + 0.17 * p.y + 2} /
            (1 + 0.003 * p.x + 0.001 * p.y);
@@ -312,7 +312,7 @@ BOOST_AUTO_TEST_CASE(anImageOnAQuadrilateralFollowsItsHomographyAndDoesNotAlias)
              }) == 0);
 }
 
-BOOST_AUTO_TEST_CASE(anImageFillsAQuadrilateralThatIsNotConvex) {
+BOOST_AUTO_TEST_CASE(an_image_fills_a_quadrilateral_that_is_not_convex) {
   for (Quad quad :
        {Quad{{{2, 2}, {30, 3}, {12, 11}, {4, 29}}}, Quad{{{2, 4}, {30, 28}, {30, 4}, {2, 28}}},
         Quad{{{2, 2}, {16, 2}, {30, 2}, {4, 29}}}}) {
@@ -325,7 +325,7 @@ BOOST_AUTO_TEST_CASE(anImageFillsAQuadrilateralThatIsNotConvex) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(pixelsAreTheSameInAnyBandsAndInstructionSet) {
+BOOST_AUTO_TEST_CASE(pixels_are_the_same_in_any_bands_and_instruction_set) {
   std::mt19937 random(6);
   for (int round = 0; round < 6; ++round) {
     const Mesh mesh = randomSoup(random);
@@ -350,7 +350,7 @@ BOOST_AUTO_TEST_CASE(pixelsAreTheSameInAnyBandsAndInstructionSet) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(seamlessRenderingSmoothsTheEdgesInsideAMesh) {
+BOOST_AUTO_TEST_CASE(seamless_rendering_smooths_the_edges_inside_a_mesh) {
   Picture picture(side, side);
   Canvas(picture).drawMesh(
       {.positions = {{0, 0}, {90, 0}, {0, 90}, {10.25, -90}, {10.25, 90}, {190, 0}},
@@ -360,7 +360,7 @@ BOOST_AUTO_TEST_CASE(seamlessRenderingSmoothsTheEdgesInsideAMesh) {
   BOOST_TEST(image.pixel(10, 9).a == 255);
 }
 
-BOOST_AUTO_TEST_CASE(wildValuesDrawAlikeInBands) {
+BOOST_AUTO_TEST_CASE(wild_values_draw_alike_in_bands) {
   constexpr std::array<double, 12> values{0,     1,   -1,    7.3,   29,       1e-300,
                                           -1e-9, 3e9, -1e30, 1e308, INFINITY, NAN};
   std::mt19937 random(7);
@@ -390,7 +390,7 @@ BOOST_AUTO_TEST_CASE(wildValuesDrawAlikeInBands) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(degenerateAndNonFiniteTrianglesDrawNothing) {
+BOOST_AUTO_TEST_CASE(degenerate_and_non_finite_triangles_draw_nothing) {
   canvas.drawMesh({});
   canvas.drawMesh(colored({{{1, 1},
                             {9, 9},
@@ -413,7 +413,7 @@ BOOST_AUTO_TEST_CASE(degenerateAndNonFiniteTrianglesDrawNothing) {
   BOOST_TEST((image == Image(side, side)));
 }
 
-BOOST_AUTO_TEST_CASE(hugeCoordinatesDoNotOverflow) {
+BOOST_AUTO_TEST_CASE(huge_coordinates_do_not_overflow) {
   for (const double far : {2147483647.0, 1e18, 1e200}) {
     image.view().clear();
     canvas.drawMesh(colored({{{-far, 8.5}, {far, 8.5}, {0, far}}}, red));
@@ -421,7 +421,7 @@ BOOST_AUTO_TEST_CASE(hugeCoordinatesDoNotOverflow) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(badIndicesAndLengthsThrow) {
+BOOST_AUTO_TEST_CASE(bad_indices_and_lengths_throw) {
   const Polygon three{{0, 0}, {9, 0}, {0, 9}};
   const auto refuses = [&](const Mesh& mesh, std::string_view cause,
                            const MeshOptions& options = {}) {

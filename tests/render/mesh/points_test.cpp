@@ -70,7 +70,7 @@ int worstDifference(const Image& a, const Image& b) {
 
 BOOST_FIXTURE_TEST_SUITE(markers, Scatter)
 
-BOOST_AUTO_TEST_CASE(stampingIsFillingEachInOrder) {
+BOOST_AUTO_TEST_CASE(stamping_is_filling_each_in_order) {
   for (const Antialias antialias : {Antialias::Exact, Antialias::None}) {
     for (const PointOptions& options :
          {PointOptions{}, {.colors = colors}, {colors, sizes, FillRule::EvenOdd}}) {
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(stampingIsFillingEachInOrder) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aMarkerLandsOnTheNearestStepOfItsGrid) {
+BOOST_AUTO_TEST_CASE(a_marker_lands_on_the_nearest_step_of_its_grid) {
   for (const auto& [antialias, step] :
        {std::pair{Antialias::Exact, 1.0 / 16}, {Antialias::Fast, 1.0 / 4}}) {
     for (int i = -40; i < 40; ++i) {
@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_CASE(aMarkerLandsOnTheNearestStepOfItsGrid) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(aPictureKeepsItsOwnPointsAndPlaysThemAlikeInBands) {
+BOOST_AUTO_TEST_CASE(a_picture_keeps_its_own_points_and_plays_them_alike_in_bands) {
   Image expected(side, side);
   Picture picture(side, side);
   for (Point& point : points) {
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(aPictureKeepsItsOwnPointsAndPlaysThemAlikeInBands) {
   BOOST_TEST((image == expected));
 }
 
-BOOST_AUTO_TEST_CASE(pointsThatAreNotFiniteOrHaveNoSizeAreSkipped) {
+BOOST_AUTO_TEST_CASE(points_that_are_not_finite_or_have_no_size_are_skipped) {
   Image image(side, side);
   points = {{NAN, 9}, {9, INFINITY}, {1e300, -1e300}, {9, 9}, {9, 9}, {9, 9}, {9, 9}};
   sizes = {1, 1, 1, 0, -2, NAN, INFINITY};
@@ -121,7 +121,7 @@ BOOST_AUTO_TEST_CASE(pointsThatAreNotFiniteOrHaveNoSizeAreSkipped) {
   BOOST_TEST((image == Image(side, side)));
 }
 
-BOOST_AUTO_TEST_CASE(arraysOfUnequalLengthThrow) {
+BOOST_AUTO_TEST_CASE(arrays_of_unequal_length_throw) {
   Picture picture;
   Canvas canvas(picture);
   points.pop_back();

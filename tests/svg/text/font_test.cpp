@@ -41,19 +41,19 @@ std::string faceWithPicture(std::string_view document) {
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(FontProperties)
+BOOST_AUTO_TEST_SUITE(font_properties)
 
-BOOST_AUTO_TEST_CASE(TheFirstFamilyThatExistsIsUsed) {
+BOOST_AUTO_TEST_CASE(the_first_family_that_exists_is_used) {
   BOOST_TEST(looksLike(at(20, 50, "ab", "font-family='Nowhere, \"Liberation Serif\", monospace'"),
                        at(20, 50, "ab", "font-family='serif'")));
 }
 
-BOOST_AUTO_TEST_CASE(SizeAdjustSetsTheXHeight) {
+BOOST_AUTO_TEST_CASE(size_adjust_sets_the_x_height) {
   BOOST_TEST(looksLike(at(20, 50, "ab", "font-size-adjust='1'"),
                        at(20, 50, "ab", fmt::format("font-size='{}'", 20.48 * 20.48 / xHeight))));
 }
 
-BOOST_AUTO_TEST_CASE(KerningCanBeTurnedOffInThreeWays) {
+BOOST_AUTO_TEST_CASE(kerning_can_be_turned_off_in_three_ways) {
   // Liberation Sans's "A" is 1366 units wide.
   const std::string apart =
       at(20, 50, "A", "font-family='sans-serif'") + at(33.66, 50, "V", "font-family='sans-serif'");
@@ -64,21 +64,21 @@ BOOST_AUTO_TEST_CASE(KerningCanBeTurnedOffInThreeWays) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(SmallCapitalsAreMadeWhereTheFontHasNone) {
+BOOST_AUTO_TEST_CASE(small_capitals_are_made_where_the_font_has_none) {
   BOOST_TEST(looksLike(at(20, 50, "Ab", "font-variant='small-caps tabular-nums'"),
                        at(20, 50, "A<tspan font-size='70%'>B</tspan>")));
 }
 
-BOOST_AUTO_TEST_CASE(MalformedValuesGiveAWarning) {
+BOOST_AUTO_TEST_CASE(malformed_values_give_a_warning) {
   BOOST_TEST(
       warnsOnce(at(20, 50, "a", "font-variation-settings='\"wght\"'"), "font-variation-settings"));
   BOOST_TEST(warnsOnce(at(20, 50, "a", "font-variant='small-caps tiny'"), "font-variant"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(FontFace)
+BOOST_AUTO_TEST_SUITE(font_face)
 
-BOOST_AUTO_TEST_CASE(TheFirstSourceThatCanBeReadIsUsed) {
+BOOST_AUTO_TEST_CASE(the_first_source_that_can_be_read_is_used) {
   const std::string body =
       fontFace("src: url(a.eot) format('embedded-opentype'), url(data:,junk), " +
                dataUrl(squareFontTables())) +
@@ -87,26 +87,26 @@ BOOST_AUTO_TEST_CASE(TheFirstSourceThatCanBeReadIsUsed) {
   BOOST_TEST(warnsOnce(body, "a source of the font \"My Font\" is skipped"));
 }
 
-BOOST_AUTO_TEST_CASE(DescriptorsChooseAmongTheFacesOfAFamily) {
+BOOST_AUTO_TEST_CASE(descriptors_choose_among_the_faces_of_a_family) {
   const std::string faces = fontFace("font-weight: bold; src: " + dataUrl(squareFontTables())) +
                             fontFace("src: " + dataUrl(tablesOf(builtInFont("1px monospace"))));
   BOOST_TEST(looksLike(faces + inMyFont("A<tspan x='60' font-weight='bold'>A</tspan>"),
                        at(20, 50, "A", "font-size='20'") + rectangle({60, 30, 20, 20})));
 }
 
-BOOST_AUTO_TEST_CASE(LocalNamesAnInstalledFamily) {
+BOOST_AUTO_TEST_CASE(local_names_an_installed_family) {
   BOOST_TEST(looksLike(fontFace("src: local(Liberation Mono)") + inMyFont("ab"),
                        at(20, 50, "ab", "font-size='20'")));
 }
 
-BOOST_AUTO_TEST_CASE(ARuleWithNoSourceGivesAWarning) {
+BOOST_AUTO_TEST_CASE(a_rule_with_no_source_gives_a_warning) {
   BOOST_TEST(warnsOnce(fontFace("") + at(20, 50, "a"), "@font-face"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(SvgGlyphs)
+BOOST_AUTO_TEST_SUITE(svg_glyphs)
 
-BOOST_AUTO_TEST_CASE(APictureReplacesTheOutline) {
+BOOST_AUTO_TEST_CASE(a_picture_replaces_the_outline) {
   const std::string face = faceWithPicture(
       "<svg xmlns='http://www.w3.org/2000/svg'><rect id='glyph1' y='-500' width='1000' "
       "height='500' fill='red'/></svg>");
@@ -116,7 +116,7 @@ BOOST_AUTO_TEST_CASE(APictureReplacesTheOutline) {
       looksLike(face + inMyFont("A", "rotate='90'"), rectangle({20, 50, 10, 20}, "fill='red'")));
 }
 
-BOOST_AUTO_TEST_CASE(ADamagedPictureLeavesTheOutline) {
+BOOST_AUTO_TEST_CASE(a_damaged_picture_leaves_the_outline) {
   const std::string body = faceWithPicture("junk") + inMyFont("A");
   BOOST_TEST(looksLike(body, rectangle({20, 30, 20, 20})));
   BOOST_TEST(warnsOnce(body, "colour glyph"));

@@ -38,21 +38,21 @@ std::string flow(std::string_view region, std::string_view content, std::string_
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(ForeignObject)
+BOOST_AUTO_TEST_SUITE(foreign_object)
 
-BOOST_AUTO_TEST_CASE(TextWrapsBreaksAndAligns) {
+BOOST_AUTO_TEST_CASE(text_wraps_breaks_and_aligns) {
   BOOST_TEST(looksLike(label("text-align: right", " aaa bbb  cc <br/> d"),
                        onLine(0, 110 - 7 * advance, "aaa bbb") +
                            onLine(1, 110 - 2 * advance, "cc") + onLine(2, 110 - advance, "d")));
 }
 
-BOOST_AUTO_TEST_CASE(JustifiedLinesFillTheWidthButForTheLast) {
+BOOST_AUTO_TEST_CASE(justified_lines_fill_the_width_but_for_the_last) {
   BOOST_TEST(
       looksLike(label("text-align: justify", "aa bbb cc d"),
                 onLine(0, 10, "aa") + onLine(0, 110 - 3 * advance, "bbb") + onLine(1, 10, "cc d")));
 }
 
-BOOST_AUTO_TEST_CASE(LongWordsAndNowrapOverflowAndAreClipped) {
+BOOST_AUTO_TEST_CASE(long_words_and_nowrap_overflow_and_are_clipped) {
   const std::string clipped = "<svg width='110'>" + onLine(0, 10, "aaaaaaaaaaaa") + "</svg>";
   BOOST_TEST(looksLike(label("", "aaaaaaaaaaaa"), clipped));
   BOOST_TEST(looksLike(label("overflow-wrap: break-word", "aaaaaaaaab"),
@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(LongWordsAndNowrapOverflowAndAreClipped) {
                        onLine(0, 10, "aaaa") + onLine(1, 10, "b ccc")));
 }
 
-BOOST_AUTO_TEST_CASE(InlineElementsStyleTheirText) {
+BOOST_AUTO_TEST_CASE(inline_elements_style_their_text) {
   BOOST_TEST(
       looksLike(label("color: blue", "<b>a</b><i>b</i><font color='red'><u>c</u></font>"),
                 onLine(0, 10,
@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(InlineElementsStyleTheirText) {
                        "fill='blue'")));
 }
 
-BOOST_AUTO_TEST_CASE(AnInlineBackgroundCoversTheCells) {
+BOOST_AUTO_TEST_CASE(an_inline_background_covers_the_cells) {
   BOOST_TEST(
       looksLike(label("", "a<span style='background: lime'>b<span>c</span></span>"),
                 rectangle({10 + advance, 10 + baseline - ascent, 2 * advance, ascent + descent},
@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(AnInlineBackgroundCoversTheCells) {
                     onLine(0, 10, "abc")));
 }
 
-BOOST_AUTO_TEST_CASE(ATableCellShrinksAroundAParagraphInASpan) {
+BOOST_AUTO_TEST_CASE(a_table_cell_shrinks_around_a_paragraph_in_a_span) {
   BOOST_TEST(looksLike(
       label("display: table-cell; white-space: nowrap; text-align: center; background-color: lime",
             "<span><p style='margin: 0'>aaa<br/>b</p></span>"),
@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(ATableCellShrinksAroundAParagraphInASpan) {
           onLine(1, 10 + advance, "b")));
 }
 
-BOOST_AUTO_TEST_CASE(ATableCentresItsCell) {
+BOOST_AUTO_TEST_CASE(a_table_centres_its_cell) {
   BOOST_TEST(looksLike(
       label(
           "display: table; width: 100%; height: 100%",
@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(ATableCentresItsCell) {
       onLine(1, 60 - advance, "aa")));
 }
 
-BOOST_AUTO_TEST_CASE(AFlexBoxOfOnePixelCentresAFramedLabel) {
+BOOST_AUTO_TEST_CASE(a_flex_box_of_one_pixel_centres_a_framed_label) {
   const Rect frame{60.5 - advance - 2, 50.5 - 17, 2 * advance + 4, 34};
   BOOST_TEST(looksLike(
       label(
@@ -107,31 +107,31 @@ BOOST_AUTO_TEST_CASE(AFlexBoxOfOnePixelCentresAFramedLabel) {
           at(60.5 - advance, 35.5 + baseline, "aa")));
 }
 
-BOOST_AUTO_TEST_CASE(MarginsBetweenBlocksCollapse) {
+BOOST_AUTO_TEST_CASE(margins_between_blocks_collapse) {
   BOOST_TEST(
       looksLike(label("", "<p style='margin: 0 0 30px'>a</p><p style='margin: 10px 0 0 7px'>b</p>"),
                 onLine(0, 10, "a") + onLine(2, 17, "b")));
 }
 
-BOOST_AUTO_TEST_CASE(ListItemsAreNumberedOutside) {
+BOOST_AUTO_TEST_CASE(list_items_are_numbered_outside) {
   BOOST_TEST(looksLike(label("", "<ol style='margin: 0'><li>a</li><li>b</li></ol>"),
                        onLine(0, 50 - 3 * advance, "1. a") + onLine(1, 50 - 3 * advance, "2. b")));
 }
 
-BOOST_AUTO_TEST_CASE(WhatIsNotTextGivesAWarning) {
+BOOST_AUTO_TEST_CASE(what_is_not_text_gives_a_warning) {
   BOOST_TEST(warnsOnce(label("", "a\n<img src='a.png'/>"), "img", 3));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(FlowRoot)
+BOOST_AUTO_TEST_SUITE(flow_root)
 
-BOOST_AUTO_TEST_CASE(AnEmptyOneDrawsNothing) {
+BOOST_AUTO_TEST_CASE(an_empty_one_draws_nothing) {
   const std::string empty = flow(rectangle({0, 0, 160, 100}), "<flowPara/>");
   BOOST_TEST(isBlank(empty));
   BOOST_TEST(scene(empty).warnings().empty());
 }
 
-BOOST_AUTO_TEST_CASE(ParagraphsWrapInARectangle) {
+BOOST_AUTO_TEST_CASE(paragraphs_wrap_in_a_rectangle) {
   BOOST_TEST(looksLike(
       flow(rectangle({10, 10, 70, 90}),
            "<flowPara>aa bb <flowSpan fill='red'>c</flowSpan></flowPara>"
@@ -139,24 +139,24 @@ BOOST_AUTO_TEST_CASE(ParagraphsWrapInARectangle) {
       onRow(0, 10, "aa bb") + onRow(1, 10, "c", "fill='red'") + onRow(2, 80 - advance, "d")));
 }
 
-BOOST_AUTO_TEST_CASE(LinesFollowASlantedSide) {
+BOOST_AUTO_TEST_CASE(lines_follow_a_slanted_side) {
   BOOST_TEST(looksLike(flow("<path d='M10 10H90V100H55z'/>", "<flowPara>aa bb cc dd</flowPara>"),
                        onRow(0, 25, "aa bb") + onRow(1, 40, "cc") + onRow(2, 55, "dd")));
 }
 
-BOOST_AUTO_TEST_CASE(TextPassesAnExclusionAndGoesOnInTheNextShape) {
+BOOST_AUTO_TEST_CASE(text_passes_an_exclusion_and_goes_on_in_the_next_shape) {
   BOOST_TEST(looksLike(flow(rectangle({10, 10, 100, 30}) + rectangle({10, 70, 100, 30}),
                             "<flowRegionExclude>" + rectangle({40, 0, 40, 45}) +
                                 "</flowRegionExclude><flowPara>aa bb cc</flowPara>"),
                        onRow(0, 10, "aa") + onRow(0, 80, "bb") + onRow(2, 10, "cc")));
 }
 
-BOOST_AUTO_TEST_CASE(AnImageInAFlowGivesAWarning) {
+BOOST_AUTO_TEST_CASE(an_image_in_a_flow_gives_a_warning) {
   BOOST_TEST(warnsOnce(flow(rectangle({0, 0, 160, 100}), "<flowPara>a<flowImage/></flowPara>"),
                        "flowImage"));
 }
 
-BOOST_AUTO_TEST_CASE(TextWithNoRoomGivesAWarning) {
+BOOST_AUTO_TEST_CASE(text_with_no_room_gives_a_warning) {
   const std::string crowded = flow(rectangle({10, 10, 30, 30}), "<flowPara>aa bb</flowPara>");
   BOOST_TEST(looksLike(crowded, onRow(0, 10, "aa")));
   BOOST_TEST(warnsOnce(crowded, "no room"));

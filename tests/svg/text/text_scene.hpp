@@ -14,7 +14,6 @@ inline constexpr double advance = 12.29;
 inline constexpr double ascent = 17.05;
 inline constexpr double descent = 6.15;
 inline constexpr double xHeight = 10.82;
-inline constexpr double capHeight = 13.49;
 inline constexpr double subscript = 2.85;
 inline constexpr double superscript = 8.65;
 inline constexpr double underlineDepth = 3.93;

@@ -27,50 +27,50 @@ constexpr std::string_view straight = "<path id='p' d='M20 50h100'/>";
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(WhiteSpace)
+BOOST_AUTO_TEST_SUITE(white_space)
 
-BOOST_AUTO_TEST_CASE(CollapsesAcrossElements) {
+BOOST_AUTO_TEST_CASE(collapses_across_elements) {
   BOOST_TEST(
       looksLike(text("", "\n a \t<tspan> b\n</tspan>\nc "),
                 at(20, 50, "a") + at(20 + 2 * advance, 50, "b") + at(20 + 4 * advance, 50, "c")));
 }
 
-BOOST_AUTO_TEST_CASE(IsPreservedAsSpacesByAnAncestor) {
+BOOST_AUTO_TEST_CASE(is_preserved_as_spaces_by_an_ancestor) {
   BOOST_TEST(looksLike("<g xml:space='preserve'>" + text("", " \n\ta") + "</g>",
                        at(20 + 3 * advance, 50, "a")));
 }
 
-BOOST_AUTO_TEST_CASE(PreBreaksLinesUnlessSpansArePlaced) {
+BOOST_AUTO_TEST_CASE(pre_breaks_lines_unless_spans_are_placed) {
   constexpr std::string_view pre = "style='white-space: pre; line-height: 30px'";
   BOOST_TEST(looksLike(text(pre, "a\n b"), at(20, 50, "a") + at(20 + advance, 80, "b")));
   BOOST_TEST(looksLike(text(pre, "a\n<tspan x='20' dy='20'>b</tspan>"),
                        at(20, 50, "a") + at(20, 70, "b")));
 }
 
-BOOST_AUTO_TEST_CASE(InlineSizeWrapsAndAnchorsEachLine) {
+BOOST_AUTO_TEST_CASE(inline_size_wraps_and_anchors_each_line) {
   BOOST_TEST(
       looksLike(text("text-anchor='middle' style='inline-size: 40px; line-height: 30px'", "aa b"),
                 at(20 - advance, 50, "aa") + at(20 - advance / 2, 80, "b")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(Content)
+BOOST_AUTO_TEST_SUITE(content)
 
-BOOST_AUTO_TEST_CASE(UndisplayedSpansTakeNoRoomAndHiddenOnesDo) {
+BOOST_AUTO_TEST_CASE(undisplayed_spans_take_no_room_and_hidden_ones_do) {
   BOOST_TEST(looksLike(text("", "a<tspan display='none'>x</tspan><title>x</title><a>b</a>"),
                        at(20, 50, "ab")));
   BOOST_TEST(looksLike(text("", "a<tspan systemLanguage='fi'>x</tspan>b"), at(20, 50, "ab")));
   BOOST_TEST(looksLike(text("", "a<tspan visibility='hidden'>x</tspan>b"), at(20, 50, "a b")));
 }
 
-BOOST_AUTO_TEST_CASE(TrefCopiesCharactersAndCannotRecurse) {
+BOOST_AUTO_TEST_CASE(tref_copies_characters_and_cannot_recurse) {
   BOOST_TEST(looksLike("<defs><text id='t'>a<tspan dy='9'>b</tspan></text></defs>" +
                            text("", "<tref href='#t'>x</tref>"),
                        at(20, 50, "ab")));
   BOOST_TEST(looksLike(text("id='t'", "a<tref href='#t'/>"), at(20, 50, "aa")));
 }
 
-BOOST_AUTO_TEST_CASE(CharactersCountTowardsTheElementLimit) {
+BOOST_AUTO_TEST_CASE(characters_count_towards_the_element_limit) {
   svg::Options options;
   options.limits.maxElements = 1000;
   const std::string line = text("id='t'", std::string(600, 'a'));
@@ -78,12 +78,12 @@ BOOST_AUTO_TEST_CASE(CharactersCountTowardsTheElementLimit) {
   BOOST_CHECK_THROW(scene(line + text("", "<tref href='#t'/>"), options), Error);
 }
 
-BOOST_AUTO_TEST_CASE(TextTransformChangesCase) {
+BOOST_AUTO_TEST_CASE(text_transform_changes_case) {
   BOOST_TEST(looksLike(text("style='text-transform: capitalize'", "éa bb"), at(20, 50, "Éa Bb")));
   BOOST_TEST(looksLike(text("style='text-transform: lowercase'", "ÉA"), at(20, 50, "éa")));
 }
 
-BOOST_AUTO_TEST_CASE(WhatCannotBeDrawnGivesALocatedWarning) {
+BOOST_AUTO_TEST_CASE(what_cannot_be_drawn_gives_a_located_warning) {
   BOOST_TEST(warnsOnce(text("", "a\n<tspan font-family='Nowhere'>b</tspan>"), "Nowhere", 3));
   BOOST_TEST(warnsOnce(text("", "a\n<tspan>&#x4E00;&#x4E00;</tspan>"), "U+4E00", 3));
   BOOST_TEST(warnsOnce(text("", "a<rect/>"), "rect"));
@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(WhatCannotBeDrawnGivesALocatedWarning) {
   BOOST_TEST(warnsOnce(text("", "<textPath>a</textPath>"), "no href"));
 }
 
-BOOST_AUTO_TEST_CASE(ExtremeNumbersLeaveTheRestAlone) {
+BOOST_AUTO_TEST_CASE(extreme_numbers_leave_the_rest_alone) {
   for (const std::string_view attributes :
        {"font-size='0'", "font-size='1e308in' dx='1e308in'", "dy='1e308' letter-spacing='1e308em'",
         "dy='1e308' textLength='1e308in' style='text-decoration: underline wavy'",
@@ -102,61 +102,62 @@ BOOST_AUTO_TEST_CASE(ExtremeNumbersLeaveTheRestAlone) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(Positions)
+BOOST_AUTO_TEST_SUITE(positions)
 
-BOOST_AUTO_TEST_CASE(ListsReachIntoSpansWhoseOwnWin) {
+BOOST_AUTO_TEST_CASE(lists_reach_into_spans_whose_own_win) {
   BOOST_TEST(looksLike("<text x='10 30 50 70' y='20 40'>a<tspan x='90'>bc</tspan>de</text>",
                        at(10, 20, "a") + at(90, 40, "b") + at(50, 40, "c") + at(70, 40, "de")));
 }
 
-BOOST_AUTO_TEST_CASE(ShiftsAddUp) {
+BOOST_AUTO_TEST_CASE(shifts_add_up) {
   BOOST_TEST(
       looksLike(text("dx='5 10%' dy='0 -10 1em'", "abc"),
                 at(25, 50, "a") + at(41 + advance, 40, "b") + at(41 + 2 * advance, 60.48, "c")));
 }
 
-BOOST_AUTO_TEST_CASE(TheLastRotationHoldsForTheRest) {
+BOOST_AUTO_TEST_CASE(the_last_rotation_holds_for_the_rest) {
   BOOST_TEST(looksLike(text("rotate='10 40'", "a<tspan rotate='90'>b</tspan>c"),
                        turned(20, 50, 10, "a") + turned(20 + advance, 50, 90, "b") +
                            turned(20 + 2 * advance, 50, 40, "c")));
 }
 
-BOOST_AUTO_TEST_CASE(EachChunkIsAnchoredWithoutItsLastSpacing) {
+BOOST_AUTO_TEST_CASE(each_chunk_is_anchored_without_its_last_spacing) {
   BOOST_TEST(looksLike(
       "<text x='80' y='30' text-anchor='end' letter-spacing='5'>ab"
       "<tspan x='80' y='60' text-anchor='middle'>c</tspan></text>",
       at(75 - 2 * advance, 30, "a") + at(80 - advance, 30, "b") + at(80 - advance / 2, 60, "c")));
 }
 
-BOOST_AUTO_TEST_CASE(WordSpacingAndKerningAddRoom) {
+BOOST_AUTO_TEST_CASE(word_spacing_and_kerning_add_room) {
   BOOST_TEST(looksLike(text("word-spacing='7' kerning='2'", "a b"),
                        at(20, 50, "a") + at(31 + 2 * advance, 50, "b")));
 }
 
-BOOST_AUTO_TEST_CASE(TextLengthSpacesOrWidens) {
-  BOOST_TEST(looksLike(text("", "<tspan textLength='60'>ab</tspan>c"),
-                       at(20, 50, "a") + at(80 - advance, 50, "bc")));
+BOOST_AUTO_TEST_CASE(text_length_spaces_or_widens) {
+  BOOST_TEST(
+      looksLike(text("", "<tspan textLength='60'>ab</tspan>c"),
+                at(20, 50, "a") + at(80 - advance, 50, "b") + at(140 - 2 * advance, 50, "c")));
   BOOST_TEST(looksLike(
       text(fmt::format("textLength='{}' lengthAdjust='spacingAndGlyphs'", 4 * advance), "ab"),
       at(10, 50, "ab", "transform='scale(2 1)'")));
 }
 
-BOOST_AUTO_TEST_CASE(AFittedSpanIsRigidWithinItsParent) {
+BOOST_AUTO_TEST_CASE(a_fitted_span_is_rigid_within_its_parent) {
   BOOST_TEST(looksLike(text("textLength='100'", "a<tspan textLength='40'>bc</tspan>"),
                        at(20, 50, "a") + at(80, 50, "b") + at(120 - advance, 50, "c")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(Directions)
+BOOST_AUTO_TEST_SUITE(directions)
 
-BOOST_AUTO_TEST_CASE(RightToLeftTextStartsAtItsRight) {
+BOOST_AUTO_TEST_CASE(right_to_left_text_starts_at_its_right) {
   BOOST_TEST(looksLike("<text x='100' y='50' direction='rtl'>ab!</text>",
                        at(100 - 3 * advance, 50, "!ab")));
   BOOST_TEST(looksLike(text("direction='rtl' text-anchor='end'", "אב"),
                        at(20, 50, "ב") + at(20 + advance, 50, "א")));
 }
 
-BOOST_AUTO_TEST_CASE(UnicodeBidiEmbedsAndOverrides) {
+BOOST_AUTO_TEST_CASE(unicode_bidi_embeds_and_overrides) {
   BOOST_TEST(looksLike(
       text("", "a<tspan direction='rtl' unicode-bidi='bidi-override'>b<tspan>cd</tspan></tspan>e"),
       at(20, 50, "adcbe")));
@@ -168,16 +169,16 @@ BOOST_AUTO_TEST_CASE(UnicodeBidiEmbedsAndOverrides) {
                 at(20, 50, "cba")));
 }
 
-BOOST_AUTO_TEST_CASE(VerticalTextTurnsLatinAboutItsCentralBaseline) {
+BOOST_AUTO_TEST_CASE(vertical_text_turns_latin_about_its_central_baseline) {
   BOOST_TEST(looksLike(
       text("writing-mode='tb' dx='0 30'", "ab"),
       turned(20 - centralHeight, 50, 90, "a") + turned(50 - centralHeight, 50 + advance, 90, "b")));
 }
 
-BOOST_AUTO_TEST_CASE(UprightGlyphsStack) {
-  // With no vertical metrics, a glyph's ink is centred in a cell of the font's height.
+BOOST_AUTO_TEST_CASE(upright_glyphs_stack) {
+  // With no vertical metrics, a glyph's cell reaches from the font's ascent to its descent.
   constexpr double cell = ascent + descent;
-  constexpr double baseline = 50 + (cell + capHeight) / 2;
+  constexpr double baseline = 50 + ascent;
   const std::string expected =
       at(20 - advance / 2, baseline, "H") + at(20 - advance / 2, baseline + cell, "E");
   BOOST_TEST(looksLike(text("writing-mode='tb' glyph-orientation-vertical='0'", "HE"), expected));
@@ -186,9 +187,9 @@ BOOST_AUTO_TEST_CASE(UprightGlyphsStack) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(Baselines)
+BOOST_AUTO_TEST_SUITE(baselines)
 
-BOOST_AUTO_TEST_CASE(EachHasItsHeight) {
+BOOST_AUTO_TEST_CASE(each_has_its_height) {
   const std::pair<std::string_view, double> heights[] = {
       {"central", centralHeight},   {"middle", xHeight / 2},
       {"hanging", 0.8 * ascent},    {"mathematical", ascent / 2},
@@ -204,7 +205,7 @@ BOOST_AUTO_TEST_CASE(EachHasItsHeight) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(ShiftsNestAndEndWithTheirSpan) {
+BOOST_AUTO_TEST_CASE(shifts_nest_and_end_with_their_span) {
   BOOST_TEST(
       looksLike(text("baseline-shift='9'",
                      "<tspan baseline-shift='super'>a<tspan baseline-shift='50%'>b</tspan></tspan>"
@@ -214,9 +215,9 @@ BOOST_AUTO_TEST_CASE(ShiftsNestAndEndWithTheirSpan) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(Paths)
+BOOST_AUTO_TEST_SUITE(paths)
 
-BOOST_AUTO_TEST_CASE(TheStartOffsetMeetsTheAnchor) {
+BOOST_AUTO_TEST_CASE(the_start_offset_meets_the_anchor) {
   BOOST_TEST(looksLike(onPath(straight, "startOffset='50%' text-anchor='middle'", "ab"),
                        at(70 - advance, 50, "ab")));
   BOOST_TEST(
@@ -224,33 +225,33 @@ BOOST_AUTO_TEST_CASE(TheStartOffsetMeetsTheAnchor) {
                 at(50, 50, "ab")));
 }
 
-BOOST_AUTO_TEST_CASE(GlyphsWhoseMiddleIsOffThePathAreDropped) {
+BOOST_AUTO_TEST_CASE(glyphs_whose_middle_is_off_the_path_are_dropped) {
   BOOST_TEST(
       looksLike(onPath(straight, "startOffset='-7'", "abcdefghijk"), at(13, 50, " bcdefghi")));
   BOOST_TEST(isBlank(onPath("<path id='p' d='M20 50z'/>", "", "a")));
 }
 
-BOOST_AUTO_TEST_CASE(TheSideAndThePathAttributeChooseThePath) {
+BOOST_AUTO_TEST_CASE(the_side_and_the_path_attribute_choose_the_path) {
   BOOST_TEST(looksLike(onPath(straight, "side='right'", "ab"), turned(120, 50, 180, "ab")));
   BOOST_TEST(looksLike(onPath(straight, "path='M50 10v80'", "ab"), turned(50, 10, 90, "ab")));
 }
 
-BOOST_AUTO_TEST_CASE(TextGoesOnceAroundAClosedShape) {
+BOOST_AUTO_TEST_CASE(text_goes_once_around_a_closed_shape) {
   BOOST_TEST(looksLike(onPath("<rect id='p' width='80' height='40' transform='translate(40 30)'/>",
                               fmt::format("startOffset='{}'", 240 - advance), "ab"),
                        turned(40, 30 + advance, -90, "a") + at(40, 30, "b")));
 }
 
-BOOST_AUTO_TEST_CASE(DyLeavesThePathAndYIsIgnored) {
+BOOST_AUTO_TEST_CASE(dy_leaves_the_path_and_y_is_ignored) {
   BOOST_TEST(
       looksLike(onPath(straight, "", "a<tspan y='5' dy='-10'>b</tspan><tspan x='60'>c</tspan>"),
                 at(20, 50, "a") + at(20 + advance, 40, "b") + at(80, 40, "c")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-BOOST_AUTO_TEST_SUITE(Paint)
+BOOST_AUTO_TEST_SUITE(paint)
 
-BOOST_AUTO_TEST_CASE(ADecorationHasThePaintOfTheElementThatAsksForIt) {
+BOOST_AUTO_TEST_CASE(a_decoration_has_the_paint_of_the_element_that_asks_for_it) {
   const Rect under{20, 50 + underlineDepth - underlineThickness / 2, 2 * advance,
                    underlineThickness};
   BOOST_TEST(
@@ -260,7 +261,7 @@ BOOST_AUTO_TEST_CASE(ADecorationHasThePaintOfTheElementThatAsksForIt) {
                        rectangle(under, "fill='lime'") + at(20, 50, "ab")));
 }
 
-BOOST_AUTO_TEST_CASE(ADashedOverlineRunsAlongTheAscent) {
+BOOST_AUTO_TEST_CASE(a_dashed_overline_runs_along_the_ascent) {
   BOOST_TEST(looksLike(
       text("style='text-decoration: overline dashed'", "ab"),
       at(20, 50, "ab") + fmt::format("<path d='M20 {}h{}' stroke='black' stroke-width='0.84' "
@@ -268,7 +269,7 @@ BOOST_AUTO_TEST_CASE(ADashedOverlineRunsAlongTheAscent) {
                                      50 - ascent, 2 * advance)));
 }
 
-BOOST_AUTO_TEST_CASE(EverySpanHasTheBoundingBoxOfAllCells) {
+BOOST_AUTO_TEST_CASE(every_span_has_the_bounding_box_of_all_cells) {
   constexpr std::string_view stops =
       "<stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient>";
   const std::string spans = text("", "H<tspan fill='url(#g)'>H</tspan>");
@@ -284,7 +285,7 @@ BOOST_AUTO_TEST_CASE(EverySpanHasTheBoundingBoxOfAllCells) {
       rectangle({20, 50 - ascent, 2 * advance, ascent + descent})));
 }
 
-BOOST_AUTO_TEST_CASE(TextClipsWhateverItsPaintAndRule) {
+BOOST_AUTO_TEST_CASE(text_clips_whatever_its_paint_and_rule) {
   BOOST_TEST(
       looksLike("<clipPath id='c'><text x='20' y='50' dx='0 -11' fill='none' "
                 "clip-rule='evenodd'>HH</text></clipPath>" +
@@ -292,7 +293,7 @@ BOOST_AUTO_TEST_CASE(TextClipsWhateverItsPaintAndRule) {
                 text("dx='0 -11'", "HH")));
 }
 
-BOOST_AUTO_TEST_CASE(ASpanHasItsOwnOpacity) {
+BOOST_AUTO_TEST_CASE(a_span_has_its_own_opacity) {
   BOOST_TEST(looksLike(text("", "a<tspan opacity='0.4'>b</tspan>"),
                        at(20, 50, "a") + at(20, 50, " b", "opacity='0.4'")));
 }
