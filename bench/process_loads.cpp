@@ -1,8 +1,12 @@
 // Whole processes, from SVG file to PNG file: beside rsvg-convert, and as the input grows tenfold.
 #include <fmt/core.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <wordexp.h>
 
+#include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <filesystem>
 #include <random>
 #include <stdexcept>
@@ -17,16 +21,38 @@ namespace fs = std::filesystem;
 
 const std::string limn = "'" LIMN_COMMAND "' --quiet";
 
-void runCommand(const std::string& line) {
-  // NOLINTNEXTLINE(bugprone-command-processor): the lines are this file's own.
-  if (std::system(line.c_str()) != 0) {
-    throw std::runtime_error("this failed: " + line + "\n");
+/// A command line, run with no shell, whose start-up would be timed too.
+class Process {
+ public:
+  explicit Process(const std::string& line) : line_(line) {
+    wordexp_t expanded{};
+    if (wordexp(line.c_str(), &expanded, WRDE_NOCMD) != 0) {
+      throw std::runtime_error("this is not a plain command: " + line + "\n");
+    }
+    words_.assign(expanded.we_wordv, expanded.we_wordv + expanded.we_wordc);
+    wordfree(&expanded);
   }
-}
 
-Contender command(const char* name, const std::string& line) {
-  return {name, [line] { runCommand(line); }};
-}
+  void operator()() {
+    std::vector<char*> arguments(words_.size() + 1);
+    std::ranges::transform(words_, arguments.begin(),
+                           [](std::string& word) { return word.data(); });
+    pid_t child = 0;
+    int status = 0;
+    if (posix_spawnp(&child, arguments[0], nullptr, nullptr, arguments.data(), environ) != 0 ||
+        waitpid(child, &status, 0) != child || status != 0) {
+      throw std::runtime_error("this failed: " + line_ + "\n");
+    }
+  }
+
+ private:
+  std::string line_;
+  std::vector<std::string> words_;
+};
+
+void runCommand(const std::string& line) { Process{line}(); }
+
+Contender command(const char* name, const std::string& line) { return {name, Process(line)}; }
 
 class ProcessLoads {
  public:
@@ -94,9 +120,9 @@ class ProcessLoads {
       return std::vector{
           command("Limn",
                   fmt::format("{} {}/*.svg --output-dir {}", limn, path("icons"), path("png"))),
-          command(
-              "rsvg-convert",
-              fmt::format("for f in {}/*.svg; do rsvg-convert $f -o $f.png; done", path("icons")))};
+          command("rsvg-convert",
+                  fmt::format("sh -c 'for f in {}/*.svg; do rsvg-convert $f -o $f.png; done'",
+                              path("icons")))};
     });
   }
 

@@ -1,17 +1,15 @@
 // The limn command: runs what the arguments ask for, and turns failures into an exit status.
 #include <fmt/core.h>
 
-#if __has_include(<malloc.h>)
-#include <malloc.h>
-#endif
-
 #include <algorithm>
+#include <cstdlib>
 #include <exception>
 #include <new>
 
 #include "arguments.hpp"
 #include "console.hpp"
 #include "core/instruction_set.hpp"
+#include "heap.hpp"
 #include "shared_steps.hpp"
 #include "signals.hpp"
 #include "svg_command.hpp"
@@ -19,16 +17,6 @@
 
 namespace limn::cli {
 namespace {
-
-/// By default glibc maps and unmaps each large block, which costs page faults and interrupts every
-/// thread. This process is short, so it keeps freed memory for the next band or file.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  mallopt(M_TOP_PAD, 1 << 20);
-#endif
-}
 
 ExitCode run(const Command& command, Console& console) {
   if (const auto* svg = std::get_if<SvgArguments>(&command)) {
@@ -67,7 +55,12 @@ ExitCode runAndReport(int count, char** words) {
 }  // namespace limn::cli
 
 int main(int argc, char** argv) {
-  limn::cli::keepFreedMemory();
+  limn::cli::tuneHeap();
   limn::cli::handleSignals();
-  return static_cast<int>(limn::cli::runAndReport(argc, argv));
+  const int status = static_cast<int>(limn::cli::runAndReport(argc, argv));
+#ifndef __SANITIZE_ADDRESS__  // Its search for leaks runs at exit.
+  // Nothing is buffered, and tearing down two dozen libraries takes longer than drawing an icon.
+  std::_Exit(status);
+#endif
+  return status;
 }

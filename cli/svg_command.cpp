@@ -13,11 +13,11 @@
 #include "core/file.hpp"
 #include "core/image_size.hpp"
 #include "core/threads.hpp"
+#include "heap.hpp"
 #include "jobs.hpp"
 #include "limn/error.hpp"
 #include "limn/svg.hpp"
 #include "placement.hpp"
-
 #include "shared_steps.hpp"
 
 namespace limn::cli {
@@ -161,10 +161,14 @@ class Converter {
   Console& console_;
 };
 
+int threadsFor(const OutputArguments& output) {
+  return output.threads > 0 ? output.threads : availableCores();
+}
+
 /// Gives each thread whole files, so that parsing is shared out too. Returns how many failed.
 int convertAll(const std::vector<Job>& jobs, const Converter& converter,
                const OutputArguments& output, Console& console) {
-  const int threads = output.threads > 0 ? output.threads : availableCores();
+  const int threads = threadsFor(output);
   const int files = static_cast<int>(jobs.size());
   const int workers = std::min(files, threads);
   const RenderOptions options{.threads = threads / workers, .limits = output.limits};
@@ -187,6 +191,7 @@ ExitCode runSvgCommand(const SvgArguments& arguments, Console& console) {
   const std::vector<Job> jobs = planJobs(arguments);
   const Converter converter(arguments, console);
   if (jobs.size() == 1) {
+    shareHeapBetweenThreads(threadsFor(arguments.output));
     const bool isWritten =
         converter.tryConvert(jobs[0], renderOptionsFor(arguments.output, console));
     return isWritten ? ExitCode::Success : ExitCode::Failure;
