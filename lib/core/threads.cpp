@@ -1,18 +1,17 @@
 // Runs numbered jobs on the cores that the process may use.
 #include "core/threads.hpp"
 
-#ifdef __linux__
 #include <pthread.h>
 #include <sched.h>
-#endif
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
 #include <fstream>
+#include <list>
 #include <mutex>
 #include <thread>
-#include <vector>
+#include <utility>
 
 namespace limn {
 namespace {
@@ -32,20 +31,61 @@ int countCores() {
   return static_cast<int>(std::max(cores, 1L));
 }
 
-/// Linux may queue a new thread behind its creator for milliseconds while another core idles, which
-/// is as long as a whole drawing takes. This moves it to another core, and then lets it go free.
-void startElsewhere([[maybe_unused]] std::thread& thread) {
-#ifdef __linux__
-  cpu_set_t allowed;
-  const int here = sched_getcpu();
-  if (here >= 0 && sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    cpu_set_t others = allowed;
-    CPU_CLR(static_cast<std::size_t>(here), &others);
-    pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
-    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+/// Runs a function on a thread that it joins when it goes. Unlike std::thread, it sets the size of
+/// the stack, which is only 2 MiB under `ulimit -s unlimited` and less with other C libraries.
+class Worker {
+ public:
+  explicit Worker(std::function<void()> run) : run_(std::move(run)) {
+    constexpr std::size_t stackBytes = 8 << 20;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stackBytes);
+    startElsewhere(attributes);
+    isStarted_ = pthread_create(&thread_, &attributes, enter, this) == 0;
+    pthread_attr_destroy(&attributes);
   }
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+  ~Worker() {
+    if (isStarted_) {
+      pthread_join(thread_, nullptr);
+    }
+  }
+
+  [[nodiscard]] bool isStarted() const { return isStarted_; }
+
+ private:
+  static void* enter(void* argument) {
+    Worker& worker = *static_cast<Worker*>(argument);
+    worker.goAnywhere();
+    worker.run_();
+    return nullptr;
+  }
+
+#ifdef __GLIBC__
+  /// Linux may queue a new thread behind its creator for milliseconds while another core idles,
+  /// which is as long as a whole drawing takes.
+  void startElsewhere(pthread_attr_t& attributes) {
+    const int here = sched_getcpu();
+    if (here >= 0 && sched_getaffinity(0, sizeof allowed_, &allowed_) == 0 &&
+        CPU_COUNT(&allowed_) > 1) {
+      cpu_set_t others = allowed_;
+      CPU_CLR(static_cast<std::size_t>(here), &others);
+      pthread_attr_setaffinity_np(&attributes, sizeof others, &others);
+    }
+  }
+  void goAnywhere() { sched_setaffinity(0, sizeof allowed_, &allowed_); }
+
+  cpu_set_t allowed_{};
+#else
+  static void startElsewhere(pthread_attr_t& /*attributes*/) {}
+  static void goAnywhere() {}
 #endif
-}
+
+  std::function<void()> run_;
+  pthread_t thread_{};
+  bool isStarted_ = false;
+};
 
 }  // namespace
 
@@ -70,23 +110,14 @@ void runJobs(int jobs, int threads, const std::function<void(int worker, int job
     }
   };
 
-  std::vector<std::thread> others;
+  std::list<Worker> others;
   for (int worker = 1; worker < std::min(threads, jobs); ++worker) {
-    try {
-      // The worker waits here, so that it cannot have ended before it is moved.
-      const std::lock_guard lock(mutex);
-      startElsewhere(others.emplace_back([&, worker] {
-        std::unique_lock{mutex}.unlock();
-        runWorker(worker);
-      }));
-    } catch (const std::exception&) {
+    if (!others.emplace_back([&runWorker, worker] { runWorker(worker); }).isStarted()) {
       break;  // The workers that did start take the rest of the jobs.
     }
   }
   runWorker(0);
-  for (std::thread& thread : others) {
-    thread.join();
-  }
+  others.clear();
   if (failure) {
     std::rethrow_exception(failure);
   }

@@ -224,6 +224,29 @@ BOOST_FIXTURE_TEST_CASE(no_file_outside_the_root_is_read, Site) {
   BOOST_TEST(Drawing("<image href='private.png'/>", {.resourceRoot = path()}).area() == 8);
 }
 
+BOOST_FIXTURE_TEST_CASE(use_takes_elements_from_other_files, Site) {
+  write("site/pictures/sprites.svg",
+        page("<style>.half { fill-opacity: 0.5 }</style>"
+             "<symbol id='box' viewBox='0 0 2 2'><rect class='half' width='1' height='1'/></symbol>"
+             "<image id='photo' href='a b.png'/>"
+             "<g id='loop'><rect width='3' height='1'/><use href='../a.svg#again'/></g>"));
+  write("outside.svg", page("<rect id='r' width='9' height='9'/>"));
+  const auto use = [&](const std::string& attributes) {
+    write("site/a.svg", page("<use id='again' " + attributes + "/>"));
+    return Drawing(Document::load(path("site/a.svg")));
+  };
+  const Drawing box = use("href='pictures/sprites.svg#box' width='8' height='8' fill='green'");
+  BOOST_TEST(box.extent() == "0 0 4 4");
+  BOOST_TEST(box.at(1, 1) == "#00800080");
+  BOOST_TEST(use("href='pictures/sprites.svg#photo'").extent() == "0 0 4 2");
+  BOOST_TEST(use("href='pictures/sprites.svg'").extent() == "0 0 4 2");
+  const Drawing loop = use("href='pictures/sprites.svg#loop'");
+  BOOST_TEST((loop.area() == 3 && loop.warns("leads back to itself")));
+  BOOST_TEST(use("href='pictures/sprites.svg#none'").warns("no element has the id"));
+  const Drawing outside = use("href='../outside.svg#r'");
+  BOOST_TEST((outside.area() == 0 && outside.warns("outside the resource root")));
+}
+
 BOOST_FIXTURE_TEST_CASE(external_entities_are_not_read, Site) {
   write("site/part.xml", square);
   write("site/a.svg", "<!DOCTYPE svg [<!ENTITY part SYSTEM 'part.xml'>]>" + page("&part;"));

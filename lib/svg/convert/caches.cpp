@@ -32,7 +32,7 @@ Node convertOnce(Context& context, Caches::Conversions& conversions, const Eleme
 Node convertElementOnce(Context& context, const Element& user, const Element& element,
                         const Style& parent) {
   return convertOnce(context, context.caches().elements, user, element, parent,
-                     [&] { return convertElement(context, element, parent, &user); });
+                     [&] { return convertElement(context, element, parent); });
 }
 
 Node convertChildrenOnce(Context& context, const Element& from, const Element& element,

@@ -76,6 +76,15 @@ void Context::warnInvalid(const Element& element, std::string_view name,
   warn(element, invalidValueMessage(name, value));
 }
 
+void Context::warnOrFail(const Element& element, const Error& error,
+                         std::string_view outcome) const {
+  const std::string message = fmt::format("{}: {}", outcome, error.what());
+  if (error.code() == ErrorCode::LimitExceeded) {
+    fail(error.code(), dom_.locate(element), message);
+  }
+  warn(element, message);
+}
+
 const Style& Context::style(const Element& element, const Style& parent) {
   return cascade_->style(element, parent);
 }

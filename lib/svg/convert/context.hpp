@@ -86,6 +86,8 @@ class Context {
   void warn(Location location, std::string message) const;
   /// Warns that the attribute or property `name` is ignored, since `value` is not valid for it.
   void warnInvalid(const Element& element, std::string_view name, std::string_view value) const;
+  /// Warns that `error` has had the `outcome`, unless it is that of a limit, which it throws.
+  void warnOrFail(const Element& element, const Error& error, std::string_view outcome) const;
 
   // Styles. They live as long as the context.
 

@@ -44,7 +44,7 @@ Node warnUnsupported(const Context& context, const Element& element) {
 
 /// What an element draws in its own user space.
 Node convertContent(Context& context, const Element& element, const Style& style,
-                    const Element* user) {
+                    const Instance* instance) {
   switch (element.tag) {
     case Tag::A:
     case Tag::G:
@@ -55,7 +55,7 @@ Node convertContent(Context& context, const Element& element, const Style& style
     }
     case Tag::Svg:
     case Tag::Symbol:
-      return convertViewport(context, element, style, user);
+      return convertViewport(context, element, style, instance != nullptr ? *instance : Instance{});
     case Tag::Use:
       return convertUse(context, element, style);
     case Tag::Image:
@@ -88,8 +88,8 @@ void place(Context& context, const Element& element, const Style& style, Node& n
 }  // namespace
 
 Node convertElement(Context& context, const Element& element, const Style& parent,
-                    const Element* user) {
-  if (isInert(element.tag) || (element.tag == Tag::Symbol && user == nullptr)) {
+                    const Instance* instance) {
+  if (isInert(element.tag) || (element.tag == Tag::Symbol && instance == nullptr)) {
     context.charge(element, element.isText() ? 0 : 1);
     return {};
   }
@@ -98,7 +98,8 @@ Node convertElement(Context& context, const Element& element, const Style& paren
   if (!isRendered(context, element, style)) {
     return {};
   }
-  Node node = applyEffects(context, element, style, convertContent(context, element, style, user));
+  Node node =
+      applyEffects(context, element, style, convertContent(context, element, style, instance));
   place(context, element, style, node);
   return node;
 }

@@ -15,7 +15,6 @@
 #include "svg/convert/page.hpp"
 #include "svg/convert/view_box.hpp"
 #include "svg/xml/ascii.hpp"
-#include "svg/xml/parser.hpp"
 #include "svg/xml/resources.hpp"
 
 namespace limn::svg {
@@ -31,10 +30,7 @@ LoadedImage decodeRaster(Job& job, std::string_view bytes) {
 }
 
 LoadedImage decodeSvg(Job& job, Source file) {
-  DocumentLimits limits = job.options.limits;
-  limits.maxTextBytes -= std::min(job.textBytes, limits.maxTextBytes);
-  const std::unique_ptr<const Dom> dom = parseDom(std::move(file), limits, job.diagnostics);
-  job.textBytes += dom->source.text.size();
+  const std::unique_ptr<const Dom> dom = parseFurtherFile(job, std::move(file));
   // As in browsers; it also ends any cycle of files.
   const Resources resources("an SVG file that is used as an image can load only data URLs");
   const CostMeter meter(job);
@@ -79,12 +75,7 @@ const LoadedImage* loadImage(Context& context, const Element& element) {
     }
     context.warn(element, "an image has no href");
   } catch (const Error& error) {
-    const std::string message =
-        fmt::format("the image {} is not drawn: {}", quote(url), error.what());
-    if (error.code() == ErrorCode::LimitExceeded) {
-      fail(error.code(), context.dom().locate(element), message);
-    }
-    context.warn(element, message);
+    context.warnOrFail(element, error, fmt::format("the image {} is not drawn", quote(url)));
   }
   return known[&element] = nullptr;
 }

@@ -7,8 +7,17 @@
 #include <utility>
 
 #include "limn/svg.hpp"
+#include "svg/xml/parser.hpp"
 
 namespace limn::svg {
+
+std::unique_ptr<const Dom> parseFurtherFile(Job& job, Source file) {
+  DocumentLimits limits = job.options.limits;
+  limits.maxTextBytes -= std::min(job.textBytes, limits.maxTextBytes);
+  std::unique_ptr<const Dom> dom = parseDom(std::move(file), limits, job.diagnostics);
+  job.textBytes += dom->source.text.size();
+  return dom;
+}
 
 void charge(Job& job, const Cost& cost, Location location) {
   const DocumentLimits& limits = job.options.limits;

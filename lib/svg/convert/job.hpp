@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -12,6 +13,8 @@
 
 namespace limn::svg {
 
+struct Dom;
+struct LinkedDocument;
 struct Options;
 
 /// What a conversion took, against the limits.
@@ -32,7 +35,7 @@ struct Job {
   Diagnostics& diagnostics;
 
   std::uint64_t elements = 0;
-  std::uint64_t textBytes = 0;   ///< Of SVG images.
+  std::uint64_t textBytes = 0;   ///< Of SVG images and linked documents.
   std::uint64_t imageBytes = 0;  ///< Of decoded pixels.
   int nesting = 0;
   int deepestNesting = 0;
@@ -41,7 +44,12 @@ struct Job {
   std::uint64_t cyclesCut = 0;
   /// By Resources::identify(). Nothing for one that could not be read.
   std::unordered_map<std::string, std::optional<LoadedImage>> images = {};
+  /// By their paths. Null for one that could not be read.
+  std::unordered_map<std::string, std::shared_ptr<LinkedDocument>> linkedDocuments = {};
 };
+
+/// Parses an SVG image, a linked document or a font's glyphs, within what is left of the limit.
+std::unique_ptr<const Dom> parseFurtherFile(Job& job, Source file);
 
 /// Counts `cost` at the present depth. Throws Error, pointing at `location`, past a limit.
 void charge(Job& job, const Cost& cost, Location location);

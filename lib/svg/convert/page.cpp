@@ -138,16 +138,16 @@ Node convertAlone(Job& job, const Dom& dom, const Resources& resources, Size siz
     const Style& style = context.style(**above);
     toPage = toPage * elementTransform(context, **above, style);
     if ((*above)->tag == Tag::Svg || (*above)->tag == Tag::Symbol) {
-      viewport = readViewport(context, **above, style, nullptr);
+      viewport = readViewport(context, **above, style, {});
       if (!viewport) {
         return {};
       }
       toPage = toPage * viewport->transform;
     }
   }
-  // Standing as its own user lets a symbol be drawn.
+  const Instance instance;  // A symbol is drawn only as one.
   const Context::Scope scope(context, {viewport->size});
-  return convertElement(context, element, context.style(*element.parent), &element)
+  return convertElement(context, element, context.style(*element.parent), &instance)
       .transformed(toPage);
 }
 

@@ -7,6 +7,7 @@
 #include "limn/svg.hpp"
 #include "svg/convert/caches.hpp"
 #include "svg/convert/element.hpp"
+#include "svg/convert/linked_documents.hpp"
 #include "svg/convert/painting.hpp"
 #include "svg/xml/ascii.hpp"
 
@@ -54,24 +55,40 @@ void checkExpansion(Context& context, const Element& use, const Element& target)
   }
 }
 
+/// What `url` names within the document of `context`, where warnings point at `from`.
+Node instantiate(Context& context, const Element& from, std::string_view url, const Style& style,
+                 const Instance& instance) {
+  const std::size_t mark = url.find('#');
+  const Element* const target =
+      mark == url.npos ? context.dom().root : context.find(from, url.substr(mark));
+  // A shape may come again in its own marker or clip, which guard against cycles themselves.
+  if (target == nullptr || (!isShape(target->tag) && context.closesCycle(from, *target))) {
+    return {};
+  }
+  checkExpansion(context, from, *target);
+  // A viewport's size may come from the use, so it is only its children that are shared.
+  const bool isViewport = target->tag == Tag::Svg || target->tag == Tag::Symbol;
+  return isViewport ? convertElement(context, *target, style, &instance)
+                    : convertElementOnce(context, from, *target, style);
+}
+
 }  // namespace
 
 Node convertUse(Context& context, const Element& element, const Style& style) {
-  const std::optional<std::string_view> href = element.href();
-  if (!href) {
+  const std::string_view url = trim(element.href().value_or(""));
+  if (url.empty()) {
     context.warn(element, "a use has no href");
     return {};
   }
-  const Element* const target = context.find(element, *href);
-  // A shape may come again in its own marker or clip, which guard against cycles themselves.
-  if (target == nullptr || (!isShape(target->tag) && context.closesCycle(element, *target))) {
+  Context* const owner = url.starts_with('#') ? &context : linkedContext(context, element, url);
+  if (owner == nullptr) {
     return {};
   }
-  checkExpansion(context, element, *target);
-  // A viewport's size may come from the use, so it is only its children that are shared.
-  const bool isViewport = target->tag == Tag::Svg || target->tag == Tag::Symbol;
-  Node node = isViewport ? convertElement(context, *target, style, &element)
-                         : convertElementOnce(context, element, *target, style);
+  const Instance instance{context.geometry(element, style, "width", Axis::X),
+                          context.geometry(element, style, "height", Axis::Y)};
+  const Context::Scope scope(*owner, context.surroundings());
+  Node node =
+      instantiate(*owner, owner == &context ? element : *owner->dom().root, url, style, instance);
   if (!node || !node.content->usesContextPaint) {
     return node;
   }

@@ -22,21 +22,18 @@ std::optional<Viewport> fitViewport(const Context& context, const Element& eleme
 }
 
 std::optional<Viewport> readViewport(Context& context, const Element& element, const Style& style,
-                                     const Element* user) {
-  const auto side = [&](Property property, Axis axis) {
-    std::optional<double> size;
-    if (user != nullptr) {
-      size = context.geometry(*user, context.style(*user), property, axis);
-    }
+                                     const Instance& instance) {
+  const auto side = [&](std::optional<double> size, Property property, Axis axis) {
     if (!size) {
       size = context.geometry(element, style, property, axis);
     }
     return size ? *size : context.resolve(Length::percent(100), axis, style);
   };
-  return fitViewport(context, element,
-                     {context.geometry(element, style, "x", Axis::X).value_or(0),
-                      context.geometry(element, style, "y", Axis::Y).value_or(0),
-                      side("width", Axis::X), side("height", Axis::Y)});
+  return fitViewport(
+      context, element,
+      {context.geometry(element, style, "x", Axis::X).value_or(0),
+       context.geometry(element, style, "y", Axis::Y).value_or(0),
+       side(instance.width, "width", Axis::X), side(instance.height, "height", Axis::Y)});
 }
 
 Node fillViewport(Context& context, const Element& from, const Element& element, const Style& style,
@@ -63,12 +60,12 @@ Point referencePoint(Context& context, const Element& element, const Style& styl
 }
 
 Node convertViewport(Context& context, const Element& element, const Style& style,
-                     const Element* user) {
-  const std::optional<Viewport> viewport = readViewport(context, element, style, user);
+                     const Instance& instance) {
+  const std::optional<Viewport> viewport = readViewport(context, element, style, instance);
   if (!viewport) {
     return {};
   }
-  Node node = fillViewport(context, user != nullptr ? *user : element, element, style, *viewport);
+  Node node = fillViewport(context, element, element, style, *viewport);
   const bool hasX = element.attribute("refX").has_value();
   const bool hasY = element.attribute("refY").has_value();
   if (element.tag != Tag::Symbol || !(hasX || hasY)) {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "svg/convert/context.hpp"
+#include "svg/convert/element.hpp"
 #include "svg/tree/node.hpp"
 
 namespace limn::svg {
@@ -20,9 +21,9 @@ struct Viewport {
 std::optional<Viewport> fitViewport(const Context& context, const Element& element,
                                     const Rect& rect);
 
-/// The viewport of an `svg` or a `symbol`. The size of `user`, if there is one, overrides its own.
+/// The viewport of an `svg` or a `symbol`. The sides of `instance` override its own.
 std::optional<Viewport> readViewport(Context& context, const Element& element, const Style& style,
-                                     const Element* user);
+                                     const Instance& instance);
 
 /// The children of `element`, in `viewport` and cut to it. They are converted once for all
 /// references, of which this is the one from `from`.
@@ -35,6 +36,6 @@ Point referencePoint(Context& context, const Element& element, const Style& styl
 
 /// An `svg` other than the root, or a `symbol`.
 Node convertViewport(Context& context, const Element& element, const Style& style,
-                     const Element* user);
+                     const Instance& instance);
 
 }  // namespace limn::svg

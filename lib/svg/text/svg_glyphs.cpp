@@ -15,7 +15,6 @@
 #include "svg/convert/job.hpp"
 #include "svg/convert/viewport.hpp"
 #include "svg/text/text_state.hpp"
-#include "svg/xml/parser.hpp"
 #include "svg/xml/resources.hpp"
 #include "text/font_access.hpp"
 #include "text/handle.hpp"
@@ -32,7 +31,9 @@ hb_face_t* faceOf(const Font& font) {
 class GlyphDocument {
  public:
   GlyphDocument(Job& job, const Font& font, std::string_view bytes)
-      : font_(font), dom_(parse(job, font, bytes)), context_(job, *dom_, resources_) {
+      : font_(font),
+        dom_(parseFurtherFile(job, {"the font " + quote(font.family()), std::string(bytes)})),
+        context_(job, *dom_, resources_) {
     TextState::of(context_).isInGlyph = true;
   }
 
@@ -54,15 +55,6 @@ class GlyphDocument {
     Node node;
     Cost cost;
   };
-
-  static std::unique_ptr<const Dom> parse(Job& job, const Font& font, std::string_view bytes) {
-    DocumentLimits limits = job.options.limits;
-    limits.maxTextBytes -= std::min(job.textBytes, limits.maxTextBytes);
-    std::unique_ptr<const Dom> dom =
-        parseDom({"the font " + quote(font.family()), std::string(bytes)}, limits, job.diagnostics);
-    job.textBytes += dom->source.text.size();
-    return dom;
-  }
 
   Node convert(std::uint32_t id) {
     const double em = FontAccess::typeface(font_)->unitsPerEm();

@@ -76,6 +76,9 @@ std::string pathOf(std::string_view url) {
   }
   const std::size_t colon = url.find(':');
   const bool hasScheme = colon != url.npos && colon > 1 && colon < url.find_first_of("/\\.");
+  if (isDataUrl(url)) {
+    throw Error(ErrorCode::Unsupported, "a data URL cannot stand for a file here");
+  }
   if (hasScheme || url.starts_with("//")) {
     throw Error(ErrorCode::Unsupported, "nothing is loaded from the network");
   }

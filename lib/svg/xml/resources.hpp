@@ -19,10 +19,14 @@ class Resources {
   [[nodiscard]] std::string load(std::string_view url, std::uint64_t maxBytes) const;
   /// A text that is the same for every spelling of one resource. Throws as load() does.
   [[nodiscard]] std::string identify(std::string_view url) const;
+  /// The absolute path of the file that `url` names. Throws as load() does.
+  [[nodiscard]] std::string resolveFile(std::string_view url) const;
+  /// What the file at `path`, from resolveFile(), may load in its turn.
+  [[nodiscard]] Resources seenFrom(const std::string& path) const {
+    return {path.substr(0, path.rfind('/') + 1), root_};
+  }
 
  private:
-  [[nodiscard]] std::string resolveFile(std::string_view url) const;
-
   std::string base_;
   std::string root_;
   std::string refusal_;
