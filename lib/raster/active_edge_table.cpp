@@ -77,23 +77,23 @@ bool isOneSimpleLoop(std::span<Chain> chains) {
 
 }  // namespace
 
-bool ActiveEdgeTable::resolve(Outline& outline) {
+std::optional<std::int64_t> ActiveEdgeTable::resolve(Outline& outline, std::int64_t budget) {
+  lowestBudget_ = budget_ = budget;
   chainSet_.build(outline);
   chains_ = chainSet_.chains();
   if (!isOneSimpleLoop(chains_)) {
     reset(outline);
     if (!sweep()) {
-      return false;
+      return std::nullopt;
     }
     outline.vertices.swap(boundary_);
   }
   outline.rule = FillRule::NonZero;
-  return true;
+  return budget - lowestBudget_;
 }
 
 void ActiveEdgeTable::reset(const Outline& outline) {
   rule_ = outline.rule;
-  budget_ = baseBudget;
   appointments_.clear();
   boundary_.clear();
   sortTurns(outline.bounds.height() << subpixelBits);
@@ -154,6 +154,7 @@ bool ActiveEdgeTable::sweep() {
     if (budget_ < 0) {
       return false;
     }
+    lowestBudget_ = std::min(lowestBudget_, budget_);
     y_ = yOf(turn);
     Chain& down = chains_[turn & (atTop - 1)];
     if ((turn & atTop) != 0) {

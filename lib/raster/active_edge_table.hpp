@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "core/scratch_vector.hpp"
@@ -25,9 +26,9 @@ class ActiveEdgeTable {
   static constexpr std::int64_t costOfCrossing = 16;
 
   /// Replaces the closed runs of `outline` by the true boundary of the region that they fill,
-  /// around which every winding number is 0 or 1. Past the budget it gives false and changes
-  /// nothing.
-  [[nodiscard]] bool resolve(Outline& outline);
+  /// around which every winding number is 0 or 1. It gives the least `budget` that would have
+  /// done. Past the budget it gives nothing, and changes nothing.
+  [[nodiscard]] std::optional<std::int64_t> resolve(Outline& outline, std::int64_t budget);
 
  private:
   void reset(const Outline& outline);
@@ -51,6 +52,7 @@ class ActiveEdgeTable {
   FillRule rule_ = FillRule::NonZero;
   std::int32_t y_ = 0;  ///< The sweep line.
   std::int64_t budget_ = 0;
+  std::int64_t lowestBudget_ = 0;
 
   /// Where contours turn, sorted: bits 63..32 y | bit 31 set at a top | bits 30..0 a downward
   /// chain.

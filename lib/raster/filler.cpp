@@ -6,7 +6,7 @@
 namespace limn {
 
 void Filler::prepare(const Polylines& polygons, FillRule rule, Antialias antialias,
-                     const IntBox& clip, Outline& out) {
+                     const IntBox& clip, Outline& out, int threads) {
   quantize(polygons, clip, out);
   if (out.bounds.isEmpty()) {
     return;
@@ -15,7 +15,7 @@ void Filler::prepare(const Polylines& polygons, FillRule rule, Antialias antiali
   out.method = CoverageMethod::Areas;
   if (antialias == Antialias::None) {
     out.method = CoverageMethod::PixelCentres;
-  } else if (antialias == Antialias::Exact && !table_.resolve(out)) {
+  } else if (antialias == Antialias::Exact && !resolver_.resolve(out, threads)) {
     out.method = CoverageMethod::SubScanlines;
   }
   out.seal();

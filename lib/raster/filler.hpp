@@ -8,10 +8,10 @@
 
 #include "geometry/polylines.hpp"
 #include "limn/antialias.hpp"
-#include "raster/active_edge_table.hpp"
 #include "raster/cells.hpp"
 #include "raster/kernels.hpp"
 #include "raster/outline.hpp"
+#include "raster/resolver.hpp"
 #include "raster/sampling.hpp"
 
 namespace limn {
@@ -20,8 +20,9 @@ namespace limn {
 class Filler {
  public:
   /// Sets `out` to the part in `clip` of the region that `polygons` fill, each taken as closed.
+  /// Very many polygons are shared among `threads`.
   void prepare(const Polylines& polygons, FillRule rule, Antialias antialias, const IntBox& clip,
-               Outline& out);
+               Outline& out, int threads = 1);
 
   /// Accumulates the rows of `outline` from `top` to `bottom`, a strip at a time, and calls
   /// `sweep(cells)` on each. That must clear the cells, as sweeping does, before it can throw.
@@ -78,7 +79,7 @@ class Filler {
   Cells accumulate(const Outline& outline, const IntBox& area);
   SpanStorage storageFor(const IntBox& area);
 
-  ActiveEdgeTable table_;
+  Resolver resolver_;
   SubScanlineSampler sampler_;
   std::vector<CellBlock> cells_;
   std::vector<std::uint8_t> touched_;

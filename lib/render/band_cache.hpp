@@ -35,7 +35,7 @@ class BandCache {
 
   explicit BandCache(int threads) : threads_(threads) {}
 
-  [[nodiscard]] bool isForSeveralThreads() const { return threads_ > 1; }
+  [[nodiscard]] int threads() const { return threads_; }
 
   /// The entry for `key`, filled by `make(entry)` unless that was done before. It waits if another
   /// thread is filling it. The cache keeps it until the rows above `bottom` are finished.

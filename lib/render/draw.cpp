@@ -21,11 +21,16 @@ std::size_t weightOf(const Path& path) {
 std::size_t weightOf(const Fill& fill) { return weightOf(fill.path); }
 std::size_t weightOf(const Stroke& stroke) { return 3 * weightOf(stroke.path); }
 
+int threadsOf(const DrawContext& context) {
+  const BandCache* const cache = context.target().cache;
+  return cache != nullptr ? cache->threads() : 1;
+}
+
 template <typename PathShape>
 const Outline& outlineOf(const DrawContext& context, const PathShape& shape,
                          const DrawState& state) {
   return context.workspace().outliner.outline(
-      shape, {state.transform, state.antialias, context.frame(state)});
+      shape, {state.transform, state.antialias, context.frame(state), threadsOf(context)});
 }
 
 /// One command of a list, on one band.
@@ -134,7 +139,7 @@ void draw(DrawContext& context, const Command& command) {
 
 bool prepare(DrawContext& context, const DisplayList& list) {
   bool isReady = true;
-  if (context.target().cache != nullptr && context.target().cache->isForSeveralThreads()) {
+  if (threadsOf(context) > 1) {
     forEachVisible(context, list,
                    [&](const CommandPlayer& player) { isReady &= player.prepare(); });
   }

@@ -38,7 +38,7 @@ const Outline& Outliner::outline(const FillBox& fill, const OutlineOptions& opti
 }
 
 const Outline& Outliner::finish(FillRule rule, const OutlineOptions& options) {
-  filler_.prepare(polygons_, rule, options.antialias, options.frame, outline_);
+  filler_.prepare(polygons_, rule, options.antialias, options.frame, outline_, options.threads);
   return outline_;
 }
 

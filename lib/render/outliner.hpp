@@ -17,7 +17,8 @@ constexpr double flatteningTolerance(Antialias antialias) {
 struct OutlineOptions {
   const Transform& transform;
   Antialias antialias;
-  IntBox frame;  ///< What lies outside it is cut off.
+  IntBox frame;     ///< What lies outside it is cut off.
+  int threads = 1;  ///< How many may share a very large shape.
 };
 
 /// Keeps scratch memory, so that steady drawing allocates nothing. It is for one thread. Each call

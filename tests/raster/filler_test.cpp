@@ -21,7 +21,7 @@ struct Coverage {
 };
 
 Coverage cover(const Polygons& polygons, FillRule rule, Antialias antialias, int width, int height,
-               int bandHeight = maxImageSide) {
+               int bandHeight = maxImageSide, int threads = 1) {
   static Filler filler;  // Shared, so that a cell left dirty by one shape would spoil the next.
   Polylines polylines;
   for (const Polygon& polygon : polygons) {
@@ -29,7 +29,7 @@ Coverage cover(const Polygons& polygons, FillRule rule, Antialias antialias, int
     polylines.endContour(true);
   }
   Outline outline;
-  filler.prepare(polylines, rule, antialias, {0, 0, width, height}, outline);
+  filler.prepare(polylines, rule, antialias, {0, 0, width, height}, outline, threads);
   Image image(width, height, PixelFormat::Alpha8);
   for (int top = 0; top < height; top += bandHeight) {
     filler.forEachSpans(outline, top, top + bandHeight, [&](std::span<const CoverageSpan> spans) {
@@ -204,6 +204,28 @@ BOOST_AUTO_TEST_CASE(many_shapes_in_one_path_stay_within_the_budget) {
   }
   BOOST_TEST((cover(specks, FillRule::NonZero, Antialias::Exact, 2000, 500).method ==
               CoverageMethod::Areas));
+}
+
+BOOST_AUTO_TEST_CASE(a_shape_large_enough_to_be_cut_into_columns_is_exact_on_any_threads) {
+  for (unsigned seed = 0; seed < 20; ++seed) {
+    std::mt19937 random(seed);
+    const Polygons polygons = randomPolygons(random, {{0, 0}, {90, 30}}, 9);
+    Polygons fine;
+    for (const Polygon& polygon : polygons) {
+      Polygon& points = fine.emplace_back();
+      const std::size_t steps = 50'000 / (polygons.size() * polygon.size());
+      for (std::size_t i = 0; i < steps * polygon.size(); ++i) {
+        const std::size_t edge = i / steps;
+        const double along = static_cast<double>(i % steps) / static_cast<double>(steps);
+        points.push_back(polygon[edge] * (1 - along) +
+                         polygon[(edge + 1) % polygon.size()] * along);
+      }
+    }
+    const FillRule rule = seed % 2 == 0 ? FillRule::NonZero : FillRule::EvenOdd;
+    const Image image = cover(fine, rule, Antialias::Exact, 90, 30).image;
+    BOOST_TEST(worstError(image, exactAreas(polygons, rule, 90, 30)) <= 1, "seed " << seed);
+    BOOST_TEST((image == cover(fine, rule, Antialias::Exact, 90, 30, 7, 3).image), "seed " << seed);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(every_instruction_set_and_band_height_gives_the_same_coverage) {
