@@ -2,6 +2,7 @@
 #include "geometry/boolean/operands.hpp"
 
 #include <cmath>
+#include <cstring>
 
 #include "geometry/flatten.hpp"
 #include "geometry/path_storage.hpp"
@@ -10,6 +11,27 @@
 #include "limn/error.hpp"
 
 namespace limn::boolean {
+namespace {
+
+/// Adds the contours of `path`, but for those of one point. A stray move is no part of a path's
+/// bounds, and a distant one would coarsen the grid.
+void addOperand(const Path& path, double tolerance, Polylines& lines) {
+  const std::size_t known = lines.contours.size();
+  std::size_t end = lines.points.size();
+  flatten(path, {.tolerance = tolerance}, lines);
+  Polylines::Contour* kept = lines.contours.begin() + known;
+  for (const Polylines::Contour contour : std::span(lines.contours).subspan(known)) {
+    if (const std::span<const Point> points = lines.pointsOf(contour); points.size() > 1) {
+      std::memmove(&lines.points[end], points.data(), points.size_bytes());
+      *kept++ = {end, end + points.size(), contour.closed};
+      end += points.size();
+    }
+  }
+  lines.contours.setEnd(kept);
+  lines.points.resize(end);
+}
+
+}  // namespace
 
 Operands flattenOperands(const Path& subject, const Path& clip, double tolerance) {
   requireTolerance(tolerance);
@@ -18,9 +40,9 @@ Operands flattenOperands(const Path& subject, const Path& clip, double tolerance
   }
   Operands operands;
   operands.lines.points.room(subject.points().size() + clip.points().size());
-  flatten(subject, {.tolerance = tolerance}, operands.lines);
+  addOperand(subject, tolerance, operands.lines);
   operands.subjectContours = operands.lines.contours.size();
-  flatten(clip, {.tolerance = tolerance}, operands.lines);
+  addOperand(clip, tolerance, operands.lines);
   requireFinite(operands.lines);
   return operands;
 }

@@ -143,6 +143,11 @@ BOOST_AUTO_TEST_CASE(the_whole_range_of_doubles_works) {
   checkArea(combine(box(1, 1, 2, 3), box(1.5, -1e30, 1e30, 1e30), BooleanOp::Difference), 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_distant_stray_move_does_not_coarsen_the_grid) {
+  const Path triangle = Path::fromSvg("M0 -1e15M0 0H3L0 3ZM1e15 0");
+  checkArea(combine(triangle, box(0, 0, 2, 2), BooleanOp::Union), 5);
+}
+
 BOOST_AUTO_TEST_CASE(bad_arguments_throw) {
   const Path square = box(0, 0, 1, 1);
   BOOST_CHECK_THROW((void)simplify(square, FillRule::NonZero, 0), Error);
