@@ -76,7 +76,7 @@ void PathMeasure::add(const Segment& segment) {
   const Box hull = segment.hull();
   const auto coordinate = hull.width() > hull.height() ? &Point::x : &Point::y;
   const auto [a, b, c] = segment.directionPolynomial();
-  const double tolerance = 1e-9 * (hull.width() + hull.height());
+  const double tolerance = std::max(1e-9 * (hull.width() + hull.height()), 1e-300);
   const Speed speed(segment);
   double beginT = 0;
   for (const double t : UnitRoots(a.*coordinate, b.*coordinate, c.*coordinate)) {

@@ -37,8 +37,13 @@ class WindingCounter {
 
   void add(const Segment& segment, int depth = 0) {
     constexpr int maxDepth = 24;  // By then a piece is straight to the last digit.
-    if (!touches_ && !areApart(segment.hull(), near_)) {
-      if (segment.isCurve() && depth < maxDepth) {
+    const Box hull = segment.hull();
+    touches_ = touches_ || near_.contains(hull);
+    if (!touches_ && !areApart(hull, near_)) {
+      // Halves that have overflowed would never part from the point.
+      const bool canHalve =
+          isFinite(segment.from + segment.control1) && isFinite(segment.control2 + segment.to);
+      if (segment.isCurve() && canHalve && depth < maxDepth) {
         const auto [first, second] = segment.halves();
         add(first, depth + 1);
         add(second, depth + 1);

@@ -288,6 +288,15 @@ BOOST_AUTO_TEST_CASE(points_on_the_outline_are_inside) {
   BOOST_TEST(!circle.contains({3, 4.000000001}));
 }
 
+BOOST_AUTO_TEST_CASE(a_point_on_a_curve_at_the_end_of_the_doubles_is_found) {
+  // Each of these curves overflows when it is halved.
+  Path path = Path::fromSvg("M1e308 0");
+  for (int i = 1; i <= 1000; ++i) {
+    path.quadraticCurveTo(1e308, -i, 1e308, i);
+  }
+  BOOST_TEST(path.contains({1e308, 0.5}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace limn::reference
