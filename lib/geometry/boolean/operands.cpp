@@ -1,6 +1,7 @@
 // Flattens, checks and crops the input of an operation.
 #include "geometry/boolean/operands.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 
@@ -13,12 +14,28 @@
 namespace limn::boolean {
 namespace {
 
+/// Flattening squares lengths, so a path near either end of the doubles is flattened at a moderate
+/// size. Scaling by a power of two changes no digit.
+void flattenAtAnySize(const Path& path, double tolerance, Polylines& lines) {
+  const auto [left, top, right, bottom] = controlBounds(path);
+  int exponent = 0;
+  std::frexp(std::max({-left, -top, right, bottom}), &exponent);
+  const double scale = std::ldexp(1.0, std::clamp(exponent, -400, 400) - exponent);
+  const std::size_t known = lines.points.size();
+  flatten(path, {Transform::scaling(scale, scale), tolerance * scale}, lines);
+  if (scale != 1) {
+    for (Point& point : std::span(lines.points).subspan(known)) {
+      point = point / scale;
+    }
+  }
+}
+
 /// Adds the contours of `path`, but for those of one point. A stray move is no part of a path's
 /// bounds, and a distant one would coarsen the grid.
 void addOperand(const Path& path, double tolerance, Polylines& lines) {
   const std::size_t known = lines.contours.size();
   std::size_t end = lines.points.size();
-  flatten(path, {.tolerance = tolerance}, lines);
+  flattenAtAnySize(path, tolerance, lines);
   Polylines::Contour* kept = lines.contours.begin() + known;
   for (const Polylines::Contour contour : std::span(lines.contours).subspan(known)) {
     if (const std::span<const Point> points = lines.pointsOf(contour); points.size() > 1) {

@@ -148,6 +148,17 @@ BOOST_AUTO_TEST_CASE(a_distant_stray_move_does_not_coarsen_the_grid) {
   checkArea(combine(triangle, box(0, 0, 2, 2), BooleanOp::Union), 5);
 }
 
+BOOST_AUTO_TEST_CASE(a_curve_has_as_many_steps_at_any_size) {
+  const auto cornersAt = [](int exponent) {
+    const double radius = std::ldexp(1.0, exponent);
+    return simplify(Path().arc(0, 0, radius, 0, 7), FillRule::NonZero, radius / 100)
+        .points()
+        .size();
+  };
+  BOOST_TEST(cornersAt(900) == cornersAt(0));
+  BOOST_TEST(cornersAt(-900) == cornersAt(0));
+}
+
 BOOST_AUTO_TEST_CASE(bad_arguments_throw) {
   const Path square = box(0, 0, 1, 1);
   BOOST_CHECK_THROW((void)simplify(square, FillRule::NonZero, 0), Error);
