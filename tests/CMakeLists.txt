@@ -2,6 +2,7 @@
 
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 set(LIMN_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Optional public test data")
+set(LIMN_TEST_LAUNCHER "" CACHE STRING "A command that runs each test program")
 
 limn_find_sources(support_sources support)
 add_library(limn_test_support STATIC ${support_sources})
@@ -25,7 +26,8 @@ foreach(folder IN LISTS folders)
   add_executable(test_${name} ${sources})
   limn_configure_target(test_${name})
   target_link_libraries(test_${name} PRIVATE limn_test_support)
-  add_test(NAME ${name} COMMAND test_${name} --log_level=message --report_level=short)
+  add_test(NAME ${name} COMMAND ${LIMN_TEST_LAUNCHER} $<TARGET_FILE:test_${name}>
+    --log_level=message --report_level=short)
 endforeach()
 
 if(LIMN_BUILD_CLI)

@@ -18,9 +18,8 @@ constexpr std::uint8_t premultiplyChannel(unsigned channel, unsigned alpha) {
 
 /// A channel above its alpha, which no valid pixel has, gives 255.
 constexpr std::uint8_t unpremultiplyChannel(unsigned channel, unsigned alpha) {
-  return alpha == 0
-             ? 0
-             : static_cast<std::uint8_t>((std::min(channel, alpha) * 255 + alpha / 2) / alpha);
+  return static_cast<std::uint8_t>(
+      alpha == 0 ? 0 : (std::min(channel, alpha) * 255 + alpha / 2) / alpha);
 }
 
 /// For 4-byte pixels with alpha last.

@@ -36,10 +36,12 @@ int countCores() {
 class Worker {
  public:
   explicit Worker(std::function<void()> run) : run_(std::move(run)) {
-    constexpr std::size_t stackBytes = 8 << 20;
+    constexpr std::size_t leastStackBytes = 8 << 20;
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, stackBytes);
+    std::size_t stackBytes = 0;
+    pthread_attr_getstacksize(&attributes, &stackBytes);
+    pthread_attr_setstacksize(&attributes, std::max(stackBytes, leastStackBytes));
     startElsewhere(attributes);
     isStarted_ = pthread_create(&thread_, &attributes, enter, this) == 0;
     pthread_attr_destroy(&attributes);

@@ -1,6 +1,7 @@
 // The real roots of a quadratic.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -12,6 +13,12 @@ namespace limn {
 class UnitRoots {
  public:
   UnitRoots(double a, double b, double c) {
+    // A power of two moves no root, and keeps the products from overflowing or vanishing.
+    const double size = std::max({std::abs(a), std::abs(b), std::abs(c)});
+    const double scale = size > 0x1p400 ? 0x1p-600 : size < 0x1p-400 ? 0x1p600 : 1;
+    a *= scale;
+    b *= scale;
+    c *= scale;
     const double discriminant = b * b - 4 * a * c;
     if (discriminant < 0) {
       return;

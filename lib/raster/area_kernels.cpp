@@ -200,17 +200,21 @@ class AreaAccumulator {
     const VecF32 triangle = hn::Mul(halfPerPixel, hn::Mul(inFirstCell, inFirstCell));
     const VecI32 first =
         hn::NearestInt(hn::IfThenElse(hn::RebindMask(f32, crosses), triangle, trapezoid));
-    const VecI32 afterLast = hn::IfThenElseZero(
-        crosses, hn::NearestInt(hn::Mul(halfPerPixel, hn::Mul(inLastCell, inLastCell))));
+    // In lanes that do not use them, these values can be too large for an int.
+    const auto roundedWhere = [](MaskI32 isUsed, VecF32 value) HWY_ATTR {
+      return hn::NearestInt(hn::IfThenElseZero(hn::RebindMask(f32, isUsed), value));
+    };
+    const VecI32 afterLast =
+        roundedWhere(crosses, hn::Mul(halfPerPixel, hn::Mul(inLastCell, inLastCell)));
     VecI32 second = hn::Sub(hn::Sub(total, first), afterLast);
     VecI32 third = afterLast;
 
     const MaskI32 wide = hn::Gt(lastCell, hn::Set(i32, 1));
     if (!hn::AllFalse(i32, wide)) {
-      const VecI32 step = hn::NearestInt(perPixel);
+      const VecI32 step = roundedWhere(wide, perPixel);
       const VecI32 steps = hn::Sub(lastCell, hn::Set(i32, 2));
       const VecI32 wideSecond =
-          hn::NearestInt(hn::Sub(perPixel, hn::Mul(halfPerPixel, hn::Mul(start, start))));
+          roundedWhere(wide, hn::Sub(perPixel, hn::Mul(halfPerPixel, hn::Mul(start, start))));
       const VecI32 last = hn::Sub(hn::Sub(second, wideSecond), hn::Mul(step, steps));
       hn::StoreU(hn::Compress(cell, wide), i32, &wideCell_[widePieces_]);
       hn::StoreU(hn::Compress(steps, wide), i32, &wideSteps_[widePieces_]);

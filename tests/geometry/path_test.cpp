@@ -288,6 +288,12 @@ BOOST_AUTO_TEST_CASE(points_on_the_outline_are_inside) {
   BOOST_TEST(!circle.contains({3, 4.000000001}));
 }
 
+BOOST_AUTO_TEST_CASE(bounds_find_the_turn_of_a_curve_at_any_size) {
+  for (const double size : {0x1p-900, 1.0, 0x1p900}) {
+    BOOST_TEST(Path().moveTo(0, 0).quadraticCurveTo(1, size, 2, 0).bounds().height == size / 2);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_point_on_a_curve_at_the_end_of_the_doubles_is_found) {
   // Each of these curves overflows when it is halved.
   Path path = Path::fromSvg("M1e308 0");
