@@ -12,6 +12,12 @@
 
 namespace limn::test {
 
+void addTo(Pixel& sum, const Pixel& pixel, double weight) {
+  for (std::size_t i = 0; i < 4; ++i) {
+    sum[i] += weight * pixel[i];
+  }
+}
+
 Image randomImage(int width, int height, unsigned seed, int patch) {
   std::mt19937 random(seed);
   const auto byte = [&] { return static_cast<int>(random() % 256); };

@@ -14,6 +14,11 @@ namespace limn::test {
 using Pixel = std::array<double, 4>;
 using Definition = std::function<Pixel(int x, int y)>;
 
+/// What rounding to a byte costs, with a little for the arithmetic before it.
+inline constexpr double rounding = 0.51;
+
+void addTo(Pixel& sum, const Pixel& pixel, double weight);
+
 /// Patches of seeded random colours, some opaque, some translucent and some transparent.
 Image randomImage(int width, int height, unsigned seed = 1, int patch = 1);
 
