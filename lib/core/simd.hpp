@@ -29,6 +29,12 @@
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_DISABLED_TARGETS (~(HWY_EMU128 | HWY_SSE4 | HWY_AVX2 | HWY_AVX3 | HWY_NEON))
 
+// Every aarch64 has NEON. This keeps Highway from compiling for its optional cryptography too,
+// which GCC cannot inline into implicit constructors.
+#ifdef __aarch64__
+#define TOOLCHAIN_MISS_SYS_AUXV_H
+#endif
+
 #ifdef __clang_analyzer__  // One build of each kernel is enough for clang-tidy.
 #undef HWY_COMPILE_ALL_ATTAINABLE
 #define HWY_COMPILE_ONLY_STATIC
