@@ -27,7 +27,7 @@ foreach(folder IN LISTS folders)
   limn_configure_target(test_${name})
   target_link_libraries(test_${name} PRIVATE limn_test_support)
   add_test(NAME ${name} COMMAND ${LIMN_TEST_LAUNCHER} $<TARGET_FILE:test_${name}>
-    --log_level=message --report_level=short)
+    --log_level=message --report_level=short --color_output=no)
 endforeach()
 
 if(LIMN_BUILD_CLI)
