@@ -1,26 +1,15 @@
 // Real drawings: at once beside the peers, and as a Picture on one thread and on two.
 #include <fmt/core.h>
 
-#include <cmath>
 #include <stdexcept>
 
 #include "drawing.hpp"
 #include "limn/canvas.hpp"
-#include "limn/svg.hpp"
 #include "render/display_list.hpp"
+#include "support/record_scene.hpp"
 
 namespace limn::bench {
 namespace {
-
-Picture record(const std::string& file, int width) {
-  const svg::Document document = svg::Document::load(file);
-  const double scale = width / document.size().width;
-  Picture picture(width, static_cast<int>(std::ceil(document.size().height * scale)));
-  Canvas canvas(picture);
-  canvas.scale(scale, scale);
-  document.draw(canvas);
-  return picture;
-}
 
 /// The picture must be solid fills and strokes under one transform.
 SharedDrawing drawingOf(const Picture& picture) {
@@ -53,14 +42,14 @@ void run(Harness& harness) {
     for (const int width : {512, 2048}) {
       if (file) {
         harness.race({"scene", fmt::format("{} {}", name, width), 1, 2 + 4096.0 / width},
-                     [&] { return contendersFor(drawingOf(record(*file, width))); });
+                     [&] { return contendersFor(drawingOf(test::recordScene(*file, width))); });
       }
     }
   }
   for (const std::string name : sceneNames) {
     if (const std::optional<std::string> file = harness.sharedFile("scenes/" + name + ".svg")) {
       harness.race({"threads", name + " 2048", 1, 0}, [&] {
-        const Picture picture = record(*file, 2048);
+        const Picture picture = test::recordScene(*file, 2048);
         return std::vector{playback("one thread", picture, 1), playback("Limn on two", picture, 2)};
       });
     }

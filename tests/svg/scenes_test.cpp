@@ -1,26 +1,15 @@
 // Real drawings have the same pixels however they are played, and a real map has no seams.
 #include <boost/test/unit_test.hpp>
 
-#include <cmath>
 #include <set>
 
 #include "core/instruction_set.hpp"
-#include "limn/svg.hpp"
 #include "render/display_list.hpp"
+#include "support/record_scene.hpp"
 #include "support/shared_data.hpp"
 
 namespace limn {
 namespace {
-
-Picture record(const std::filesystem::path& file, int width) {
-  const auto document = svg::Document::load(file);
-  const double scale = width / document.size().width;
-  Picture picture(width, static_cast<int>(std::ceil(document.size().height * scale)));
-  Canvas canvas(picture);
-  canvas.scale(scale, scale);
-  document.draw(canvas);
-  return picture;
-}
 
 Image played(const Picture& picture, const RenderOptions& options) {
   Image image(picture.width(), picture.height());
@@ -37,7 +26,7 @@ BOOST_AUTO_TEST_CASE(no_pixel_depends_on_threads_bands_tiles_or_the_instruction_
   }
   for (const auto& entry : std::filesystem::directory_iterator(*folder)) {
     const std::filesystem::path& file = entry.path();
-    const Picture picture = record(file, 800);
+    const Picture picture = test::recordScene(file, 800);
     const Image whole = played(picture, {.threads = 1, .bandHeight = picture.height()});
     Image tile(301, 97);
     render(picture, tile, {.origin = {333, 101}});
@@ -52,7 +41,7 @@ BOOST_AUTO_TEST_CASE(seamless_counties_are_opaque_wherever_their_union_is) {
   if (!file) {
     return;
   }
-  const Picture picture = record(*file, 975);
+  const Picture picture = test::recordScene(*file, 975);
   Path all;
   for (const Command& command : PictureAccess::list(picture)->commands) {
     all.addPath(std::get<Fill>(command.shape).path, command.state.transform);
